@@ -1,57 +1,34 @@
-import { existsSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
-import {
-  emulateMediaPlugin,
-  sendKeysPlugin,
-  sendMousePlugin,
-  setViewportPlugin,
-} from '@web/test-runner-commands/plugins';
+import { defaultReporter } from '@web/test-runner';
+import { launcherFor } from './scripts/test-runner/launcher.js';
+import { totalsReporter } from './scripts/test-runner/reporter.js';
+import { browserCache, sourcePlugin, testPlugins } from './scripts/test-runner/serving.js';
 
-const entries = {
-  golymer: '/core/index.ts',
-  'golymer/elements': '/elements/index.ts',
-  'golymer/spa': '/spa/index.ts',
-};
+const watch = process.argv.some((argument) => argument === '--watch' || argument === '--manual');
 
-/** Tests import the package by name and get its TypeScript source. */
-const sourcePlugin = {
-  name: 'golymer-source',
-  resolveImport({ source, context }) {
-    if (entries[source]) return entries[source];
-    if (source.startsWith('golymer/elements/')) return source.slice('golymer'.length).replace(/\.js$/, '.ts');
-    if (source.startsWith('.') && source.endsWith('.js')) {
-      const path = new URL(source, `http://localhost${context.path}`).pathname.replace(/\.js$/, '.ts');
-      if (existsSync(`.${path}`)) return path;
-    }
-  },
-};
-
-const args = ['--disable-background-networking', '--disable-component-update', '--js-flags=--expose-gc'];
-if (process.getuid?.() === 0) args.push('--no-sandbox');
+const browser = await launcherFor(process.env.BROWSER).catch((error) => {
+  console.error(error.message);
+  process.exit(1);
+});
 
 export default {
   files: 'test/**/*.test.{js,ts}',
-  nodeResolve: true,
-  hostname: '127.0.0.1',
+  browsers: [browser],
+  // Real keys and clicks go to the page that has the focus, so pages take turns.
   concurrency: 1,
+  hostname: '127.0.0.1',
+  nodeResolve: true,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 20_000 } },
-  browsers: [
-    process.env.BROWSER === 'firefox'
-      ? chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: '/usr/bin/firefox-esr' } })
-      : chromeLauncher({
-          launchOptions: { executablePath: process.env.CHROME_PATH ?? '/usr/bin/chromium', args },
-        }),
-  ],
+  testFramework: { config: { timeout: 20_000, forbidOnly: Boolean(process.env.CI) } },
+  // Without a terminal, each redraw of the progress bar would be a new line.
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), totalsReporter],
+  filterBrowserLogs: ({ args }) => !/Lit is in dev mode/.test(args[0]),
+  middleware: [browserCache({ watch })],
   plugins: [
+    ...(await testPlugins()),
     sourcePlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-    sendKeysPlugin(),
-    sendMousePlugin(),
-    setViewportPlugin(),
-    emulateMediaPlugin(),
   ],
 };

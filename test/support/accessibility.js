@@ -1,5 +1,7 @@
 import 'axe-core/axe.min.js';
-import { axeOptions, describeViolations } from './axe-rules.js';
+import { axeOptions, describeViolations, exposeInternals } from './axe-rules.js';
+
+exposeInternals();
 
 /** Waits for renders and finite animations, since axe would measure the contrast of a half-faded text. */
 async function settle(element) {

@@ -22,3 +22,14 @@ export function describeViolations(violations) {
     ])
     .join('\n');
 }
+
+/** Lets axe read roles and states kept in private `ElementInternals`. Must run before elements are made. */
+export function exposeInternals() {
+  const known = (globalThis._elementInternals = new WeakMap());
+  const { attachInternals } = HTMLElement.prototype;
+  HTMLElement.prototype.attachInternals = function () {
+    const internals = attachInternals.call(this);
+    known.set(this, internals);
+    return internals;
+  };
+}

@@ -1,0 +1,43 @@
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { filesIn, readJson, root } from './project.js';
+
+const outDir = join(root, 'dist');
+const shipped = (pattern) => ['core', 'elements', 'spa'].flatMap((folder) => filesIn(folder, pattern));
+
+const { options } = ts.convertCompilerOptionsFromJson(
+  readJson(join(root, 'tsconfig.json')).compilerOptions,
+  root,
+);
+const program = ts.createProgram(
+  shipped(/\.ts$/).map((path) => join(root, path)),
+  // The package holds the source too, which is where both kinds of map point.
+  {
+    ...options,
+    paths: undefined,
+    noEmit: false,
+    rootDir: root,
+    outDir,
+    declaration: true,
+    declarationMap: true,
+    sourceMap: true,
+  },
+);
+
+rmSync(outDir, { recursive: true, force: true });
+const problems = ts.sortAndDeduplicateDiagnostics([
+  ...ts.getPreEmitDiagnostics(program),
+  ...program.emit().diagnostics,
+]);
+for (const path of shipped(/\.css$/)) cpSync(join(root, path), join(outDir, path));
+
+if (problems.length) {
+  const host = {
+    getCanonicalFileName: (name) => name,
+    getCurrentDirectory: () => root,
+    getNewLine: () => '\n',
+  };
+  console.error(ts.formatDiagnostics(problems, host));
+  process.exitCode = 1;
+}

@@ -1,0 +1,26 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+export function readJson(path) {
+  return JSON.parse(readFileSync(path, 'utf8'));
+}
+
+/** The files below a folder of the project whose path matches, sorted, as paths from the root. */
+export function filesIn(folder, pattern) {
+  if (!existsSync(join(root, folder))) return [];
+  return readdirSync(join(root, folder), { recursive: true })
+    .map((path) => `${folder}/${path.replaceAll(sep, '/')}`)
+    .filter((path) => pattern.test(path) && !path.includes('/node_modules/'))
+    .sort();
+}
+
+/** The source file behind an import of the package by name, as a path from the root. */
+export function sourceOf(specifier) {
+  if (specifier === 'golymer') return 'core/index.ts';
+  if (specifier === 'golymer/fonts.css') return 'elements/fonts.css';
+  if (/^golymer\/(elements|spa)$/.test(specifier)) return `${specifier.slice('golymer/'.length)}/index.ts`;
+  return specifier.match(/^golymer\/(elements\/.+)\.js$/)?.[1].concat('.ts');
+}
