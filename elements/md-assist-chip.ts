@@ -1,0 +1,1 @@
+export { MdAssistChip } from '@material/web/chips/assist-chip.js';

@@ -1,0 +1,1 @@
+export { MdBadge } from '@material/web/labs/badge/badge.js';

@@ -1,0 +1,1 @@
+export { MdBrandedFab } from '@material/web/fab/branded-fab.js';

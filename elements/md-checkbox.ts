@@ -1,0 +1,1 @@
+export { MdCheckbox } from '@material/web/checkbox/checkbox.js';

@@ -1,0 +1,1 @@
+export { MdChipSet } from '@material/web/chips/chip-set.js';

@@ -1,0 +1,1 @@
+export { MdCircularProgress } from '@material/web/progress/circular-progress.js';

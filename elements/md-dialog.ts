@@ -1,0 +1,1 @@
+export { MdDialog } from '@material/web/dialog/dialog.js';

@@ -1,0 +1,1 @@
+export { MdDivider } from '@material/web/divider/divider.js';

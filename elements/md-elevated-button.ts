@@ -1,0 +1,1 @@
+export { MdElevatedButton } from '@material/web/button/elevated-button.js';

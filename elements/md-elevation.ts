@@ -1,0 +1,1 @@
+export { MdElevation } from '@material/web/elevation/elevation.js';

@@ -1,0 +1,1 @@
+export { MdFab } from '@material/web/fab/fab.js';

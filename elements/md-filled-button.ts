@@ -1,0 +1,1 @@
+export { MdFilledButton } from '@material/web/button/filled-button.js';

@@ -1,0 +1,1 @@
+export { MdFilledField } from '@material/web/field/filled-field.js';

@@ -1,0 +1,1 @@
+export { MdFilledIconButton } from '@material/web/iconbutton/filled-icon-button.js';

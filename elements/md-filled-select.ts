@@ -1,0 +1,1 @@
+export { MdFilledSelect } from '@material/web/select/filled-select.js';

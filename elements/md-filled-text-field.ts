@@ -1,0 +1,1 @@
+export { MdFilledTextField } from '@material/web/textfield/filled-text-field.js';

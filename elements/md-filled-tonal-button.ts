@@ -1,0 +1,1 @@
+export { MdFilledTonalButton } from '@material/web/button/filled-tonal-button.js';

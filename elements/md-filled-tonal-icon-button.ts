@@ -1,0 +1,1 @@
+export { MdFilledTonalIconButton } from '@material/web/iconbutton/filled-tonal-icon-button.js';

@@ -1,0 +1,1 @@
+export { MdFilterChip } from '@material/web/chips/filter-chip.js';

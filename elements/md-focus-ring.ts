@@ -1,0 +1,1 @@
+export { MdFocusRing } from '@material/web/focus/md-focus-ring.js';

@@ -1,0 +1,1 @@
+export { MdIconButton } from '@material/web/iconbutton/icon-button.js';

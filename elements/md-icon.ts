@@ -1,0 +1,1 @@
+export { MdIcon } from '@material/web/icon/icon.js';

@@ -1,0 +1,1 @@
+export { MdInputChip } from '@material/web/chips/input-chip.js';

@@ -1,0 +1,1 @@
+export { MdItem } from '@material/web/labs/item/item.js';

@@ -1,0 +1,1 @@
+export { MdLinearProgress } from '@material/web/progress/linear-progress.js';

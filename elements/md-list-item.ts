@@ -1,0 +1,1 @@
+export { MdListItem } from '@material/web/list/list-item.js';

@@ -1,0 +1,1 @@
+export { MdList } from '@material/web/list/list.js';

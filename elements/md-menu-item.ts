@@ -1,0 +1,1 @@
+export { MdMenuItem } from '@material/web/menu/menu-item.js';

@@ -1,0 +1,1 @@
+export { MdMenu } from '@material/web/menu/menu.js';

@@ -1,0 +1,1 @@
+export { MdOutlinedButton } from '@material/web/button/outlined-button.js';

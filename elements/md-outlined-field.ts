@@ -1,0 +1,1 @@
+export { MdOutlinedField } from '@material/web/field/outlined-field.js';

@@ -1,0 +1,1 @@
+export { MdOutlinedIconButton } from '@material/web/iconbutton/outlined-icon-button.js';

@@ -1,0 +1,1 @@
+export { MdOutlinedSelect } from '@material/web/select/outlined-select.js';

@@ -1,0 +1,1 @@
+export { MdOutlinedTextField } from '@material/web/textfield/outlined-text-field.js';

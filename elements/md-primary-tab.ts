@@ -1,0 +1,1 @@
+export { MdPrimaryTab } from '@material/web/tabs/primary-tab.js';

@@ -1,0 +1,1 @@
+export { MdRadio } from '@material/web/radio/radio.js';

@@ -1,0 +1,1 @@
+export { MdRipple } from '@material/web/ripple/ripple.js';

@@ -1,0 +1,1 @@
+export { MdSecondaryTab } from '@material/web/tabs/secondary-tab.js';

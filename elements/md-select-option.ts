@@ -1,0 +1,1 @@
+export { MdSelectOption } from '@material/web/select/select-option.js';

@@ -1,0 +1,1 @@
+export { MdSlider } from '@material/web/slider/slider.js';

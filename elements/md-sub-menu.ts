@@ -1,0 +1,1 @@
+export { MdSubMenu } from '@material/web/menu/sub-menu.js';

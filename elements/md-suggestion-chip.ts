@@ -1,0 +1,1 @@
+export { MdSuggestionChip } from '@material/web/chips/suggestion-chip.js';

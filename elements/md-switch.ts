@@ -1,0 +1,1 @@
+export { MdSwitch } from '@material/web/switch/switch.js';

@@ -1,0 +1,1 @@
+export { MdTabs } from '@material/web/tabs/tabs.js';

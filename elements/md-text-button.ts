@@ -1,0 +1,1 @@
+export { MdTextButton } from '@material/web/button/text-button.js';
