@@ -1,0 +1,86 @@
+import type { Scope } from '../expressions/scope.js';
+import { checkNames } from '../plan/check.js';
+import { parseMarkup, type TemplateSource } from '../plan/markup.js';
+import { planTemplate } from '../plan/plan.js';
+import type { Plan } from '../plan/types.js';
+import { reactive } from '../reactive/proxy.js';
+import { fail, labelOf } from '../support/errors.js';
+import { cached, isObject } from '../support/objects.js';
+import { BoundView, groupOf, nestedTemplates, type View, type ViewContext } from './view.js';
+
+const plans = new WeakMap<object, Plan>();
+
+function planOf(label: string, template: TemplateSource): Plan {
+  const create = (): Plan => planTemplate(label, parseMarkup(label, template));
+  return isObject(template)
+    ? (nestedTemplates.get(template)?.plan ?? cached(plans, template, create))
+    : create();
+}
+
+export interface Stamped<Model> {
+  fragment: DocumentFragment;
+  /** The model as reactive data: change this one. */
+  model: Model;
+  /** Stops the bindings and handlers. The nodes stay where they are. */
+  dispose(): void;
+}
+
+/** Binds a template to a model, outside any element. */
+export function stamp<Model extends object>(template: TemplateSource, model: Model): Stamped<Model> {
+  const label = 'stamp()';
+  if (!isObject(model)) fail(label, `the model "${model}" is not an object. Pass one, such as {}.`);
+  const host = reactive(model);
+  const view = new BoundView({ plan: planOf(label, template), host, names: [], groups: [] }, []);
+  const fragment = new DocumentFragment();
+  view.place(fragment, null);
+  return { fragment, model: host, dispose: () => view.dispose() };
+}
+
+function variablesOf(scope: Scope | undefined): string[] {
+  return scope ? [...scope.context.names, ...variablesOf(scope.context.parent)] : [];
+}
+
+/**
+ * Stamps copies of a template with variables of their own. Other names resolve as in the template
+ * around it or, in a plain page, on the owner.
+ */
+export class Stamper {
+  readonly #context: ViewContext;
+
+  /**
+   * @param owner The element whose connection the copies follow.
+   * @param assign Receives what a two-way binding writes to a variable. Without it, variables are read-only.
+   */
+  constructor(
+    owner: Element,
+    template: TemplateSource,
+    names: readonly string[] = [],
+    assign?: (view: View, name: string, value: unknown) => void,
+  ) {
+    const parent = nestedTemplates.get(template as object)?.scope;
+    const host = parent?.context.host ?? owner;
+    const label = labelOf(host);
+    const plan = planOf(label, template);
+    const holders = new Set([owner, (template as HTMLTemplateElement).parentNode ?? owner]);
+    this.#context = {
+      plan,
+      host,
+      parent,
+      names,
+      groups: [...holders].map(groupOf),
+      assign: assign as ViewContext['assign'],
+    };
+    if (!plan.checked && host instanceof Element) {
+      try {
+        checkNames(label, plan, host, [...names, ...variablesOf(parent)]);
+      } catch (error) {
+        reportError(error);
+      }
+    }
+  }
+
+  /** A new copy, with one value for each name. Its bindings are live; its nodes are not placed yet. */
+  stamp(...values: unknown[]): View {
+    return new BoundView(this.#context, values);
+  }
+}

@@ -1,0 +1,141 @@
+import { assign } from '../expressions/parser.js';
+import { batch } from '../reactive/scheduler.js';
+import { guard } from '../support/errors.js';
+import { is, isArray, isObject } from '../support/objects.js';
+import { parseText } from '../support/text.js';
+import { UNWRITTEN } from './binding.js';
+import { ValueBinding, controlBindings } from './value.js';
+
+function twoWayBindings(controls: Iterable<Element>): TwoWayBinding[] {
+  return [...controls].flatMap((control) =>
+    [...(controlBindings.get(control) ?? [])].filter((binding) => binding instanceof TwoWayBinding),
+  );
+}
+
+function onReset(event: Event): void {
+  const readAll = (): void =>
+    batch(() => {
+      if (event.defaultPrevented) return;
+      for (const binding of twoWayBindings((event.target as HTMLFormElement).elements ?? [])) binding.pull();
+    });
+  // Controls reset after the event: within the microtask for form.reset(), but later for a click.
+  queueMicrotask(readAll);
+  setTimeout(readAll);
+}
+
+/** The radio that loses its check fires nothing. */
+function onChange({ target, currentTarget }: Event): void {
+  const { name, type } = target as HTMLInputElement;
+  if (
+    !name ||
+    type === 'checkbox' ||
+    (!(target as HTMLInputElement).checked && !controlBindings.has(target as Node))
+  )
+    return;
+  const peers = (currentTarget as ParentNode).querySelectorAll(`[name="${CSS.escape(name)}"]`);
+  for (const binding of twoWayBindings(peers)) {
+    if (!binding.target.exclusive || binding.node === target) continue;
+    if (binding.part.name === 'group') binding.rewrite();
+    else binding.pull();
+  }
+}
+
+function listenAround(root: Node): void {
+  root.addEventListener('reset', onReset, true);
+  root.addEventListener('change', onChange);
+}
+
+/** Adds the way back: from the element to the path. */
+export class TwoWayBinding extends ValueBinding implements EventListenerObject {
+  #isComposing = false;
+  #hasStarted = false;
+  /** The type that the path last held, which outlasts an emptied field. */
+  #type = 'string';
+  #observer?: MutationObserver;
+
+  protected override attach(): void {
+    super.attach();
+    this.register();
+    const { node, part, target } = this;
+    for (const type of [
+      ...(part.event ? [part.event] : target.events),
+      'compositionstart',
+      'compositionend',
+    ]) {
+      node.addEventListener(type, this);
+    }
+    listenAround((this.scope.context.host as Element).shadowRoot ?? document);
+    this.#observer?.disconnect();
+    if (target.attribute && !part.event) {
+      (this.#observer ??= new MutationObserver(() => this.pull())).observe(node, {
+        attributeFilter: [target.attribute],
+      });
+    }
+  }
+
+  handleEvent(event: Event): void {
+    const { type, detail } = event as CustomEvent<{ value?: unknown; path?: string } | null>;
+    if (type.startsWith('composition')) {
+      // Only a control's own text is at risk. Other elements protect theirs.
+      this.#isComposing = type === 'compositionstart' && !this.target.attribute;
+      if (!this.#isComposing) this.sync();
+    } else if (this.part.event || event.target === this.node) {
+      listenAround(this.node.getRootNode());
+      // Polymer also fires this for a change deeper down, with that one's path and value.
+      this.pull(
+        type.endsWith('-changed') && isObject(detail) && 'value' in detail && !detail.path
+          ? detail
+          : undefined,
+      );
+    }
+  }
+
+  /** Copies the element's state, or the value that it announced, to the path. */
+  pull(announced?: { value?: unknown }): void {
+    const { node, part, scope, target } = this;
+    if (scope.disposed) return;
+    guard(this.label, this.source, () => {
+      const state = announced ? announced.value : target.read(node, part.expression!(scope));
+      // What was just written, coming back.
+      if (is(state, this.written)) return;
+      const value =
+        !target.property && isArray(state) ? state.map((item) => this.#convert(item)) : this.#convert(state);
+      if (value === undefined && !(announced && state === undefined)) return;
+      if (!is(value, this.written)) {
+        this.written = value;
+        assign(part.expression!, scope, value);
+      }
+      // An observer or a setter may have clamped or refused it.
+      this.sync();
+    });
+  }
+
+  /** Gives undefined for typed text that is not yet a value of the path's type. */
+  #convert(state: unknown): unknown {
+    if (typeof state !== 'string' || !/number|bigint|boolean/.test(this.#type)) return state;
+    if (!state.trim()) return null;
+    const isChoice = this.target.exclusive || this.target.followsChildren;
+    return parseText(state, this.#type) ?? (isChoice ? state : undefined);
+  }
+
+  protected override commit(value: unknown): void {
+    const sample: unknown = isArray(value) && !this.target.property ? value[0] : value;
+    if (sample != null) this.#type = typeof sample;
+    if (this.#isComposing) return;
+    if (this.#hasStarted || value !== undefined) {
+      this.#hasStarted = true;
+      super.commit(value);
+      this.#observer?.takeRecords();
+      return;
+    }
+    // At the start an undefined path takes the element's value, if it has somewhere to keep it.
+    const { node, part, scope, target } = this;
+    const { member } = part.expression!;
+    const state = target.read(node, value);
+    if (state != null && (!member || isObject(member[0](scope)))) {
+      this.#hasStarted = true;
+      this.written = isArray(state) ? UNWRITTEN : state;
+      assign(part.expression!, scope, state);
+    }
+  }
+}

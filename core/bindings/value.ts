@@ -1,0 +1,109 @@
+import type { Part } from '../plan/types.js';
+import { Source, track, trigger } from '../reactive/graph.js';
+import { flush } from '../reactive/scheduler.js';
+import { cached } from '../support/objects.js';
+import { Binding, UNWRITTEN } from './binding.js';
+import { findTarget, isWaitingForUpgrade, type Target } from './targets.js';
+import { isScriptUrl, takesUrl } from './urls.js';
+
+/** Every copy of a part has the same tag, and so the same target. */
+const targets = new WeakMap<Part, Target & { isUrl: boolean }>();
+
+/** Bindings that events on other nodes have to reach, by their control. */
+export const controlBindings = new WeakMap<Node, Set<ValueBinding>>();
+
+const definitions = new Map<string, Source>();
+
+/** Follows a tag's definition through the graph, so a tag that is never defined keeps no binding alive. */
+function trackDefinition(tag: string): void {
+  track(
+    cached(definitions, tag, () => {
+      const source = new Source();
+      void customElements.whenDefined(tag).then(() => trigger(source));
+      return source;
+    }),
+  );
+}
+
+/** Writes again the value of any control around a node whose neighbours have just changed. */
+export function childrenChanged(node: Node | null): void {
+  for (; node; node = node.parentNode) {
+    for (const binding of controlBindings.get(node) ?? [])
+      if (binding.target.followsChildren) binding.rewrite();
+  }
+}
+
+/** Binds an attribute, a property or a control's state, one way. */
+export class ValueBinding extends Binding {
+  target!: Target & { isUrl: boolean };
+  #isWaiting = true;
+
+  protected override read(): unknown {
+    if (this.#isWaiting) this.#findTarget();
+    const value = super.read();
+    const { digest } = this.target;
+    return digest ? digest(value) : value;
+  }
+
+  #findTarget(): void {
+    const { node, part } = this;
+    if (this.target && customElements.get(node.localName)) {
+      customElements.upgrade(node);
+      this.target.leave?.(node, this.written);
+      this.written = UNWRITTEN;
+    }
+    this.#isWaiting = isWaitingForUpgrade(node);
+    if (this.#isWaiting) trackDefinition(node.localName);
+    const create = (): typeof this.target => ({
+      ...findTarget(node, part),
+      isUrl: takesUrl(node, part.name!),
+    });
+    this.target = this.#isWaiting ? (this.target ?? create()) : cached(targets, part, create);
+    this.attach();
+  }
+
+  /** Starts listening. Runs again once the element is upgraded. */
+  protected attach(): void {
+    if (!this.target.followsChildren) return;
+    this.register();
+    new MutationObserver(() => this.rewrite()).observe(this.node, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ['value', 'multiple'],
+    });
+  }
+
+  protected register(): void {
+    cached(controlBindings, this.node as Node, () => new Set<ValueBinding>()).add(this);
+  }
+
+  /** Shows the model again, whatever was last written. */
+  rewrite(): void {
+    this.written = UNWRITTEN;
+    this.sync();
+  }
+
+  protected sync(): void {
+    if (this.flags) this.refresh();
+    flush();
+  }
+
+  write(value: unknown): void {
+    const { node, part, target } = this;
+    if (target.isUrl && isScriptUrl(value, part.name === 'values')) {
+      console.warn(`${this.label}: ${part.source} dropped a javascript: URL. Use on-click="method".`);
+      node.removeAttribute(target.attribute!);
+      if (target.property && node.localName.includes('-')) target.write(node, '');
+      return;
+    }
+    target.write(node, value);
+    // The whole attribute has just replaced what class:name and style:prop had set.
+    if (part.name === 'class' || part.name === 'style') {
+      for (const other of this.scope.members as Binding[]) {
+        if (other.node === node && other.part.kind === part.name && other.written !== UNWRITTEN)
+          other.write(other.written);
+      }
+    }
+  }
+}

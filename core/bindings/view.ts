@@ -1,0 +1,199 @@
+import type { Context } from '../expressions/scope.js';
+import type { Part, Plan } from '../plan/types.js';
+import { Cell, trigger } from '../reactive/graph.js';
+import { reactive } from '../reactive/proxy.js';
+import { flush, hold, release } from '../reactive/scheduler.js';
+import { fail, labelOf } from '../support/errors.js';
+import { cached, is } from '../support/objects.js';
+import type { Binding, BoundScope, Member } from './binding.js';
+import { listen } from './events.js';
+import { ClassBinding, HtmlBinding, StyleBinding, TextBinding } from './simple.js';
+import { TwoWayBinding } from './two-way.js';
+import { ValueBinding } from './value.js';
+
+/** One stamped copy of a template. */
+export interface View {
+  /** Its nodes are these two siblings and all between them. */
+  readonly first: ChildNode;
+  readonly last: ChildNode;
+  nodes(): ChildNode[];
+  /** Inserts or moves its nodes. */
+  place(parent: ParentNode, before: Node | null): void;
+  /** Reads a variable. */
+  get(name: string): unknown;
+  /** Changes a variable, and updates the bindings that read it. */
+  set(name: string, value: unknown): void;
+  /** Stops its bindings and handlers for good, and leaves its nodes where they are. */
+  dispose(): void;
+  /** Disposes of it and removes its nodes. */
+  remove(): void;
+}
+
+/** The views and effects of one owner element. */
+export class Group extends Set<Member> implements Member {
+  pause(): void {
+    for (const member of this) member.pause();
+  }
+
+  resume(): void {
+    for (const member of this) member.resume();
+  }
+
+  refresh(): void {
+    for (const member of this) member.refresh();
+  }
+
+  dispose(): void {
+    for (const member of this) member.dispose();
+    this.clear();
+  }
+}
+
+export const groups = new WeakMap<Node, Group>();
+
+export function groupOf(owner: Node): Group {
+  return cached(groups, owner, () => new Group());
+}
+
+/** For each nested template in a view: its plan, and the scope that it was written in. */
+export const nestedTemplates = new WeakMap<object, { plan: Plan; scope: BoundScope }>();
+
+export interface ViewContext extends Context {
+  readonly plan: Plan;
+  readonly groups: readonly Group[];
+}
+
+const bindingClasses: Partial<
+  Record<Part['kind'], new (node: never, part: Part, scope: BoundScope) => Binding<Node>>
+> = {
+  text: TextBinding,
+  class: ClassBinding,
+  style: StyleBinding,
+  html: HtmlBinding,
+};
+
+type MovableParent = ParentNode & { moveBefore?(node: Node, before: Node | null): void };
+
+export class BoundView implements View, BoundScope, Member {
+  readonly cells: Cell[];
+  readonly first: ChildNode;
+  readonly last: ChildNode;
+  members: Member[] = [];
+  disposed = false;
+
+  /** @param beforeBinding Gets the nodes that the plan's steps reach, before any expression is evaluated. */
+  constructor(
+    readonly context: ViewContext,
+    values: unknown[],
+    beforeBinding?: (nodes: Node[]) => void,
+  ) {
+    const { root, steps, parts } = context.plan;
+    this.cells = context.names.map((_, index) => new Cell(reactive(values[index])));
+    const clone = document.importNode(root, true);
+    const isFragment = root instanceof DocumentFragment;
+    this.first = (isFragment ? clone.firstChild : clone) as ChildNode;
+    this.last = (isFragment ? clone.lastChild : clone) as ChildNode;
+    const nodes = [clone];
+    for (const step of steps)
+      nodes.push(step & 1 ? nodes[step >> 1].firstChild! : nodes[step >> 1].nextSibling!);
+    for (const group of context.groups) group.add(this);
+
+    hold();
+    try {
+      beforeBinding?.(nodes);
+      for (const part of parts) this.#bind(nodes[part.index!], part);
+    } finally {
+      release();
+    }
+    // A pushed-to array keeps spare room, which adds up over thousands of rows.
+    this.members = this.members.slice();
+    flush();
+  }
+
+  #bind(node: Node, part: Part): void {
+    const { kind } = part;
+    if (kind === 'event') listen(node, part, this);
+    else if (kind === 'template') nestedTemplates.set(node, { plan: part.plan!, scope: this });
+    else if (kind === 'owner') this.members.push(groupOf(node));
+    else {
+      const binding = new (bindingClasses[kind] ?? (part.twoWay ? TwoWayBinding : ValueBinding))(
+        node as never,
+        part,
+        this,
+      );
+      this.members.push(binding);
+      binding.run();
+    }
+  }
+
+  nodes(): ChildNode[] {
+    const nodes = [this.first];
+    for (let node: ChildNode | null = this.first; node !== this.last && (node = node.nextSibling);)
+      nodes.push(node);
+    return nodes;
+  }
+
+  place(parent: MovableParent, before: Node | null): void {
+    const { first } = this;
+    const from = first.parentNode;
+    if (from === parent && parent.moveBefore && first.isConnected) {
+      // Unlike insertBefore, this keeps focus, animations and frames.
+      for (const node of this.nodes()) parent.moveBefore(node, before);
+    } else parent.insertBefore(first === this.last ? first : this.#gather(), before);
+  }
+
+  /** In one fragment the nodes stay siblings, and connect together. */
+  #gather(): DocumentFragment {
+    const from = this.first.parentNode;
+    if (from?.constructor === DocumentFragment && !this.first.previousSibling && !this.last.nextSibling)
+      return from as DocumentFragment;
+    const fragment = new DocumentFragment();
+    for (const node of this.nodes()) fragment.append(node);
+    return fragment;
+  }
+
+  #cell(name: string): Cell {
+    const { names, host } = this.context;
+    return (
+      this.cells[names.indexOf(name)] ??
+      fail(labelOf(host), `unknown variable "${name}". Use one of: ${names}.`)
+    );
+  }
+
+  get(name: string): unknown {
+    return this.#cell(name).value;
+  }
+
+  set(name: string, value: unknown): void {
+    const cell = this.#cell(name);
+    value = reactive(value);
+    if (is(cell.value, value)) return;
+    cell.value = value;
+    trigger(cell);
+  }
+
+  pause(): void {
+    for (const member of this.members) member.pause();
+  }
+
+  resume(): void {
+    for (const member of this.members) member.resume();
+  }
+
+  refresh(): void {
+    for (const member of this.members) member.refresh();
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    for (const group of this.context.groups) group.delete(this);
+    for (const member of this.members) member.dispose();
+  }
+
+  remove(): void {
+    this.dispose();
+    if (this.first === this.last) this.first.remove();
+    else this.#gather();
+  }
+}

@@ -1,0 +1,99 @@
+import { Cell, invalidate, track } from '../reactive/graph.js';
+import { reactive } from '../reactive/proxy.js';
+import { flush, queueReaction, type Reaction } from '../reactive/scheduler.js';
+import { guard, labelOf, reportThrown } from '../support/errors.js';
+import { is, type Callable } from '../support/objects.js';
+import { toAttribute, type Field } from './field.js';
+
+/** What a cell needs of its element's state. */
+export interface CellOwner {
+  readonly element: HTMLElement;
+  /** True from the first connection on. */
+  readonly isLive: boolean;
+  changed(name: string, oldValue: unknown): void;
+}
+
+/** One field of one element: its value, and what follows from a change of it. */
+export class FieldCell extends Cell implements Reaction {
+  depth = 0;
+  /** The value that the observer last saw. */
+  seen: unknown;
+  /** Whether the attribute has yet to follow the value. */
+  isUnreflected = true;
+  isReflecting = false;
+  /** The next write comes from the attribute, which then keeps its text as it was written. */
+  isFromAttribute = false;
+  #isUnannounced = false;
+
+  constructor(
+    readonly owner: CellOwner,
+    readonly field: Field,
+  ) {
+    super(undefined);
+  }
+
+  get label(): string {
+    return labelOf(this.owner.element);
+  }
+
+  get source(): string {
+    return this.field.name;
+  }
+
+  read(): unknown {
+    track(this);
+    return this.value;
+  }
+
+  write(value: unknown): void {
+    const { owner, field, value: oldValue } = this;
+    this.value = value = reactive(value);
+    if (!(field.options.hasChanged?.(value, oldValue) ?? !is(value, oldValue))) return;
+    this.isUnreflected = !this.isFromAttribute;
+    this.isFromAttribute = false;
+    invalidate(this);
+    if (owner.isLive) {
+      this.#isUnannounced = true;
+      queueReaction(this);
+      owner.changed(field.name, oldValue);
+    }
+    flush();
+  }
+
+  /** Brings the attribute up to date. */
+  prepare(): void {
+    const { field } = this;
+    if (!this.isUnreflected || !field.reflects) return;
+    this.isUnreflected = false;
+    const { element } = this.owner;
+    this.isReflecting = true;
+    try {
+      const text = toAttribute(field, this.value);
+      if (text === null) element.removeAttribute(field.attribute!);
+      else element.setAttribute(field.attribute!, text);
+    } catch (error) {
+      reportThrown(this.label, field.name, error);
+    }
+    this.isReflecting = false;
+  }
+
+  run(): void {
+    const { value, seen, field } = this;
+    const { element } = this.owner;
+    if (is(value, seen) && !(field.options.hasChanged && this.#isUnannounced)) return;
+    this.seen = value;
+    const { observer, event } = field;
+    if (observer)
+      guard(this.label, observer, () =>
+        (element as unknown as Record<string, Callable>)[observer](seen, value),
+      );
+    // If the observer wrote the field again, that newer value has been announced already.
+    if (!this.#isUnannounced || !is(value, this.value)) return;
+    this.#isUnannounced = false;
+    if (event) element.dispatchEvent(new CustomEvent(event, { detail: { value } }));
+  }
+
+  skip(): void {
+    this.seen = this.value;
+  }
+}

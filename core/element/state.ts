@@ -1,0 +1,189 @@
+import { ReactiveElement } from '@lit/reactive-element';
+import type { Member } from '../bindings/binding.js';
+import { BoundView, groups } from '../bindings/view.js';
+import { reactive } from '../reactive/proxy.js';
+import { flush, flushDeferred, react } from '../reactive/scheduler.js';
+import { guard, labelOf, report } from '../support/errors.js';
+import { hasOwn, is, isObject, type Dictionary } from '../support/objects.js';
+import { STATE } from './accessors.js';
+import { definitionOf, probeDefaults, type Definition, type ElementClass } from './definition.js';
+import { fromAttribute } from './field.js';
+import { FieldCell, type CellOwner } from './field-cell.js';
+
+export type Host = ReactiveElement & { $: object; [STATE]?: ElementState };
+
+export const hostsWithControllers = new WeakSet<object>();
+
+/** Elements that have left the document. One that is only being moved is back before the microtask. */
+const leaving = new Set<ElementState>();
+
+function putToSleep(): void {
+  flushDeferred();
+  for (const state of leaving) state.sleep();
+  leaving.clear();
+}
+
+/** One element's fields and stamped template, kept apart so that users' fields can have any name. */
+export class ElementState implements CellOwner {
+  readonly definition: Definition;
+  readonly cells: Record<string, FieldCell | undefined> = {};
+  isLive = false;
+  hasSharedSheets = false;
+  #isAsleep = false;
+  #view?: BoundView;
+  /** Properties set before the upgrade, which the class's defaults are about to overwrite. */
+  #early?: Map<string, unknown>;
+  /** Attributes from before the upgrade that such a property outranks. */
+  #outranked?: Set<unknown>;
+
+  constructor(readonly element: Host) {
+    const { fields, settable } = (this.definition = definitionOf(element.constructor));
+    for (const field of fields) this.cells[field.name] = new FieldCell(this, field);
+    for (const name of settable) if (hasOwn(element, name)) this.#keepEarly(name);
+  }
+
+  get #properties(): Dictionary {
+    return this.element as unknown as Dictionary;
+  }
+
+  #keepEarly(name: string): void {
+    // A detached element may get no callback in which to take them back.
+    if (!this.#early) queueMicrotask(() => this.adoptFields());
+    (this.#early ??= new Map()).set(name, this.#properties[name]);
+    delete this.#properties[name];
+    const attribute = this.cells[name]?.field.attribute;
+    if (attribute && this.element.hasAttribute(attribute)) (this.#outranked ??= new Set()).add(attribute);
+  }
+
+  /** A class field is an own property that hides the accessor, until it is moved into its cell. */
+  adoptFields(): void {
+    if (this.isLive) return;
+    const properties = this.#properties;
+    for (const { name } of this.definition.fields) {
+      if (hasOwn(properties, name)) {
+        const value = properties[name];
+        delete properties[name];
+        properties[name] = value;
+      } else this.cells[name]!.value = reactive(properties[name]);
+    }
+    const early = this.#early;
+    this.#early = undefined;
+    early?.forEach((value, name) => {
+      const cell = this.cells[name];
+      const isRewritten =
+        cell &&
+        !this.element.isConnected &&
+        !/array|object|other/.test(cell.field.type) &&
+        !is(cell.value, cell.field.initial);
+      if (!isRewritten) properties[name] = value;
+    });
+  }
+
+  attributeChanged(attribute: string, text: string | null): void {
+    const field = this.definition.byAttribute.get(attribute);
+    const cell = field && this.cells[field.name]!;
+    if (!cell || cell.isReflecting) return;
+    this.adoptFields();
+    if (this.#outranked?.delete(attribute)) return;
+    let value = field.initial;
+    try {
+      if (text !== null || field.type === 'boolean' || field.converter?.fromAttribute)
+        value = fromAttribute(field, text);
+      // Every instance has its own default.
+      else if (isObject(value)) value = probeDefaults(this.element.constructor as ElementClass)[field.name];
+    } catch (error) {
+      const expected = /array|object/.test(field.type) ? `JSON ${field.type}` : field.type;
+      return report(cell.label, `cannot read ${attribute}="${text}". Give a valid ${expected}.`, error);
+    }
+    cell.isFromAttribute = true;
+    this.#properties[field.name] = value;
+    cell.isFromAttribute = false;
+    // Left in place, flag="false" would match the selector [flag].
+    if (value === false && text !== null) {
+      cell.isUnreflected = true;
+      if (this.isLive) cell.prepare();
+    }
+  }
+
+  /** The first connection: reflect, stamp, observe. */
+  start(): void {
+    const { element, cells } = this;
+    const { fields, plan } = this.definition;
+    for (const { name, observer } of fields) {
+      const cell = cells[name]!;
+      cell.prepare();
+      if (!observer) cell.skip();
+    }
+    if (plan) {
+      const context = { plan, host: element, names: [], groups: [] };
+      this.#view = new BoundView(context, [], (nodes) => this.#nameChildren(nodes));
+    }
+    this.isLive = true;
+    this.#view?.place(element.renderRoot, null);
+    for (const { name, observer } of fields) if (observer) react(cells[name]!);
+
+    if (!this.#usesLitUpdates) element.hasUpdated = true;
+    else {
+      for (const { name } of fields) this.requestLitUpdate(name);
+      this.requestLitUpdate();
+      guard(labelOf(element), 'update', () =>
+        (element as unknown as { performUpdate(): void }).performUpdate(),
+      );
+    }
+  }
+
+  #nameChildren(nodes: Node[]): void {
+    const children = this.element.$ as Dictionary;
+    const { plan, idFields } = this.definition;
+    for (const [id, index] of plan!.ids) {
+      if (!hasOwn(children, id)) children[id] = nodes[index];
+      (nodes[index] as Host)[STATE]?.adoptFields();
+    }
+    for (const [name, id] of idFields) this.#properties[name] ??= children[id];
+    // From here on a two-way binding may write to a field, and that is a change like any other.
+    this.isLive = true;
+  }
+
+  get #usesLitUpdates(): boolean {
+    return this.definition.usesLitUpdates || hostsWithControllers.has(this.element);
+  }
+
+  requestLitUpdate(name?: PropertyKey, oldValue?: unknown): void {
+    if (this.#usesLitUpdates) ReactiveElement.prototype.requestUpdate.call(this.element, name, oldValue, {});
+  }
+
+  changed(name: string, oldValue: unknown): void {
+    this.wake();
+    this.requestLitUpdate(name, oldValue);
+  }
+
+  #tell(action: keyof Member): void {
+    this.#view?.[action]();
+    groups.get(this.element)?.[action]();
+  }
+
+  refresh(): void {
+    this.wake();
+    this.#tell('refresh');
+    flush();
+  }
+
+  sleepSoon(): void {
+    if (!leaving.size) queueMicrotask(putToSleep);
+    leaving.add(this);
+  }
+
+  /** Unlinks a removed element from every store, which would otherwise keep it alive. */
+  sleep(): void {
+    this.#isAsleep = !this.element.isConnected;
+    if (this.#isAsleep) this.#tell('pause');
+  }
+
+  /** The caller flushes. */
+  wake(): void {
+    if (!this.#isAsleep) return;
+    this.#isAsleep = false;
+    this.#tell('resume');
+    if (!this.element.isConnected) this.sleepSoon();
+  }
+}

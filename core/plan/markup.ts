@@ -1,0 +1,69 @@
+import { fail } from '../support/errors.js';
+
+/** Markup that the program's author wrote, as opposed to data. */
+export class HtmlLiteral {
+  constructor(readonly markup: string) {}
+}
+
+export type TemplateSource = string | HtmlLiteral | HTMLTemplateElement;
+
+/** Marks a template. It takes other `html` literals in `${}`, and nothing else. */
+export function html(strings: TemplateStringsArray, ...values: HtmlLiteral[]): HtmlLiteral {
+  // A CSS escape such as \2014 is not valid JavaScript, and leaves only the raw string.
+  const pieces = strings.map((piece, index) => piece ?? strings.raw[index]);
+  const markups = values.map((value) =>
+    value instanceof HtmlLiteral
+      ? value.markup
+      : fail(
+          'html``',
+          `cannot interpolate "${String(value)}". Use another html literal, or a [[binding]] for data.`,
+        ),
+  );
+  return new HtmlLiteral(String.raw({ raw: pieces }, ...markups));
+}
+
+interface Policy {
+  createHTML(markup: string): string;
+}
+declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy } | undefined;
+
+let policy: Policy | undefined;
+
+export function setMarkup(element: Element, markup: string): void {
+  const rules = { createHTML: String };
+  policy ??= typeof trustedTypes === 'undefined' ? rules : trustedTypes.createPolicy('golymer', rules);
+  element.innerHTML = policy.createHTML(markup);
+}
+
+/**
+ * The HTML parser would lower the case of `on-itemPicked` and start a tag at `[[a<b]]`. Such characters cross it
+ * as a code behind U+FDD0, which Unicode reserves for a program's own use.
+ */
+function mask(markup: string): string {
+  return markup.replace(
+    /<!--[^]*?-->|(\[\[.*?]]|{{.*?}})|\s((?:on-|\.|class:|style:)[^\s=<>]+(?=\s*=)|\w+\$(?==))/g,
+    (match, binding, name) =>
+      binding || name
+        ? match.replace(
+            binding ? /<|&(?!\w+;|#)/g : /[A-Z]/g,
+            (character) => `\ufdd0${character.charCodeAt(0)}`,
+          )
+        : match,
+  );
+}
+
+export function unmask(text: string): string {
+  return text.replace(/\ufdd0(\d\d)/g, (_, code: string) => String.fromCharCode(+code));
+}
+
+/** An inert copy of a template's nodes: nothing in it loads, runs or upgrades. */
+export function parseMarkup(label: string, source: TemplateSource): DocumentFragment {
+  if (source instanceof HTMLTemplateElement) return source.content.cloneNode(true) as DocumentFragment;
+  const markup = source instanceof HtmlLiteral ? source.markup : source;
+  if (typeof markup !== 'string') {
+    fail(label, `"${markup}" is no template. Give a string, golymer's html\`…\` or a <template>.`);
+  }
+  const template = document.createElement('template');
+  setMarkup(template, mask(markup));
+  return template.content;
+}

@@ -1,0 +1,127 @@
+import { parseInterpolation } from '../expressions/interpolation.js';
+import { fail } from '../support/errors.js';
+import { cached } from '../support/objects.js';
+import { planAttribute, textExpressions } from './attributes.js';
+import { unmask } from './markup.js';
+import type { Part, Plan, TemplateOwner } from './types.js';
+
+function ownerClass(node: Node | null): TemplateOwner | undefined {
+  return customElements.get((node as Element | null)?.localName ?? '') as TemplateOwner | undefined;
+}
+
+/** Turns `<template is="x-y">` into `<x-y><template>`, and what the parser made of either inside SVG into HTML. */
+function normalize(label: string, element: Element): Element {
+  const isTemplate = element.localName === 'template';
+  const tag = isTemplate ? element.getAttribute('is') : null;
+  const isForeign =
+    !(element instanceof HTMLElement) &&
+    (isTemplate || (element.querySelector(':scope>template') && element.localName.includes('-')));
+  if (tag === null && !isForeign) return element;
+  if (tag !== null && !/^[a-z][\w.]*-[\w.-]*$/.test(tag))
+    fail(label, `is="${tag}" is no custom tag. Name one, such as "x-y".`);
+
+  const { ownerDocument } = element;
+  const replacement = ownerDocument.createElement(tag ?? element.localName);
+  const inner = tag ? replacement.appendChild(ownerDocument.createElement('template')) : replacement;
+  const contentOf = (node: Element): ParentNode => (node as HTMLTemplateElement).content ?? node;
+  contentOf(inner).append(...contentOf(element).childNodes);
+  if (tag) element.removeAttribute('is');
+  for (const attribute of [...element.attributes])
+    replacement.setAttributeNode(element.removeAttributeNode(attribute));
+  element.replaceWith(replacement);
+  return replacement;
+}
+
+function isTablePart(node: Node | null): boolean {
+  return /^T([RDH]|HEAD|BODY|FOOT)$/.test(node?.nodeName ?? '');
+}
+
+/** Gives each binding a text node of its own, so that a change touches no other text. */
+function planText(label: string, node: Text, parts: Part[]): void {
+  const parent = node.parentElement?.localName;
+  const [before, holes] = parseInterpolation(label, unmask(node.data));
+  if (parent === 'script' && holes.length)
+    fail(label, `"${holes[0].source}" in <script> would run data as code. Remove it.`);
+  node.data = before;
+  const expressions = textExpressions(before, holes, parent === 'style');
+  let last: ChildNode = node;
+  holes.forEach(({ source, names, after }, index) => {
+    const text = new Text();
+    last.after(text, ...(after && [after]));
+    last = after ? text.nextSibling! : text;
+    parts.push({ kind: 'text', node: text, source, names, expression: expressions[index] });
+  });
+  // White space between table rows and cells is never shown.
+  const isUnseen =
+    !holes.length && !before.trim() && (isTablePart(node.previousSibling) || isTablePart(node.nextSibling));
+  if (!before || isUnseen) node.remove();
+}
+
+function planNestedTemplate(label: string, template: HTMLTemplateElement): Part {
+  const parent = template.parentElement;
+  const variables = ownerClass(parent)?.templateVariables?.(parent!, template);
+  const plan = planTemplate(label, template.content.cloneNode(true) as DocumentFragment);
+  // Its owner stamps from the plan, so the content need not be cloned with every copy.
+  if (variables) template.content.replaceChildren();
+  return {
+    kind: 'template',
+    node: template,
+    plan,
+    variables: /\[\[|{{/.test(`${variables}`) ? undefined : variables,
+  };
+}
+
+/** Whether an element may stamp nodes, which it then places before itself. */
+function mayStamp(node: Node): boolean {
+  return node.nodeName.includes('-') && (!ownerClass(node) || !!ownerClass(node)!.templateVariables);
+}
+
+function planChildren(label: string, parent: ParentNode, parts: Part[]): void {
+  for (const child of [...parent.childNodes]) {
+    if (child instanceof Text) planText(label, child, parts);
+    if (!(child instanceof Element)) continue;
+    const element = normalize(label, child);
+    // Children first: a select needs its options before its value.
+    if (element instanceof HTMLTemplateElement) parts.push(planNestedTemplate(label, element));
+    else planChildren(label, element, parts);
+    if (mayStamp(element) || element.querySelector(':scope>template'))
+      parts.push({ kind: 'owner', node: element });
+
+    // A value depends on type, min and max; one class or style goes on top of the whole attribute.
+    const lastParts: Part[] = [];
+    for (const attribute of [...element.attributes]) {
+      const value = unmask(attribute.value);
+      const part = planAttribute(label, element, unmask(attribute.name), value);
+      if (part) {
+        element.removeAttributeNode(attribute);
+        (/^\.?(value|checked|group|class:|style:)/.test(attribute.name) && part.kind !== 'attribute'
+          ? lastParts
+          : parts
+        ).push(part);
+      } else if (value !== attribute.value) attribute.value = value;
+    }
+    parts.push(...lastParts.sort((a, b) => +(a.name === 'group') - +(b.name === 'group')));
+  }
+}
+
+/** Plans a template from an inert copy of its nodes, which it takes over. */
+export function planTemplate(label: string, content: DocumentFragment): Plan {
+  const parts: Part[] = [];
+  planChildren(label, content, parts);
+  // A copy is found by its first and last node, which therefore must not change.
+  if (!content.firstChild || mayStamp(content.firstChild)) content.prepend(new Comment());
+
+  const root = content.childNodes.length > 1 ? content : content.firstChild!;
+  const steps: number[] = [];
+  const indexes = new Map<Node, number>([[root, 0]]);
+  const locate = (node: Node): number =>
+    cached(indexes, node, () =>
+      steps.push(node.previousSibling ? locate(node.previousSibling) * 2 : locate(node.parentNode!) * 2 + 1),
+    );
+  for (const part of parts) part.index = locate(part.node);
+  const ids = [...content.querySelectorAll('[id]')].map((element): [string, number] => [
+    element.id,
+    locate(element),
+  ]);
+  return { root, steps, parts, ids };
+}

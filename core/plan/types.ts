@@ -1,0 +1,43 @@
+import type { Expression } from '../expressions/parser.js';
+
+/** One thing to do to one node of every copy of a template. */
+export interface Part {
+  /** `value` is an attribute or a property, whichever the element calls for. */
+  kind:
+    'text' | 'attribute' | 'property' | 'value' | 'class' | 'style' | 'html' | 'event' | 'template' | 'owner';
+  /** The node in the plan's own tree. */
+  node: Node;
+  /** Its place among the nodes that the plan's steps reach. */
+  index?: number;
+  name?: string;
+  /** As written, for error messages. */
+  source?: string;
+  expression?: Expression;
+  /** The names that the expression starts with. */
+  names?: string[];
+  twoWay?: boolean;
+  /** The way back of a two-way binding, when it is given. */
+  event?: string;
+  modifiers?: string[];
+  /** Of a nested template: its plan, and the variables that its parent declares for it. */
+  plan?: Plan;
+  variables?: string[];
+}
+
+/** A template parsed once, ready to be cloned and bound. */
+export interface Plan {
+  /** What to clone: the only top-level node, or a fragment. */
+  root: Node;
+  /** How to reach nodes in a clone. Step n leads to node n + 1: from node `step >> 1`, to its first child if odd, else to its next sibling. */
+  steps: number[];
+  parts: Part[];
+  /** Each id, with the index of its node. */
+  ids: [string, number][];
+  /** Whether its names have been checked against a host. */
+  checked?: boolean;
+}
+
+/** An element class that stamps its `<template>` children says which variables it gives them. */
+export interface TemplateOwner {
+  templateVariables?(element: Element, template: HTMLTemplateElement): string[];
+}

@@ -1,0 +1,142 @@
+import { report } from '../support/errors.js';
+
+/** Something that runs after a write. `label` and `source` say what it is in error messages. */
+interface Job {
+  readonly label: string;
+  readonly source: string;
+  run(): void;
+}
+
+/** Updates the DOM. Runs in order of `id`, which puts a condition before the contents it stamped. */
+export interface Update extends Job {
+  readonly id: number;
+  /** Drops the pending run, and waits for the next change. */
+  skip(): void;
+}
+
+/** Runs users' code once the DOM is up to date. What it writes takes effect before the write returns. */
+export interface Reaction extends Job {
+  /** How many of its runs are in progress, one inside the other. */
+  depth: number;
+  /** Runs for every due reaction before any of them runs. */
+  prepare?(): void;
+  skip(): void;
+}
+
+export const MAX_ROUNDS = 100;
+
+let holds = 0;
+let deferredRun: Promise<void> | undefined;
+const updates: Update[] = [];
+const deferredUpdates: Update[] = [];
+const reactions: Reaction[] = [];
+
+export function queueUpdate(update: Update): void {
+  updates.push(update);
+}
+
+export function queueReaction(reaction: Reaction): void {
+  reactions.push(reaction);
+}
+
+export function deferUpdate(update: Update): void {
+  deferredUpdates.push(update);
+  deferredRun ??= Promise.resolve().then(flushDeferred);
+}
+
+/** Settles when the updates that wait for a microtask are done. */
+export function deferredDone(): Promise<void> | undefined {
+  return deferredRun;
+}
+
+export function flushDeferred(): void {
+  for (let round = 0; deferredUpdates.length; round++) {
+    const due = deferredUpdates.splice(0);
+    if (round < MAX_ROUNDS) due.forEach(queueUpdate);
+    else stopLoop(due);
+    flush();
+  }
+  deferredRun = undefined;
+}
+
+/** Keeps `flush` from running until the matching `release`. */
+export function hold(): void {
+  holds++;
+}
+
+export function release(): void {
+  holds--;
+}
+
+/** Holds all updates until `callback` returns, and gives its result. */
+export function batch<T>(callback: () => T): T {
+  holds++;
+  try {
+    return callback();
+  } finally {
+    holds--;
+    flush();
+  }
+}
+
+export function stopLoop(jobs: (Update | Reaction)[]): void {
+  const [{ label, source }] = jobs;
+  report(
+    label,
+    `"${source}" is in an update loop, stopped after ${MAX_ROUNDS} rounds. Let its value settle.`,
+  );
+  for (const job of jobs) job.skip();
+}
+
+function insertInOrder(queue: Update[], update: Update): void {
+  let low = 0;
+  for (let high = queue.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (queue[middle].id < update.id) low = middle + 1;
+    else high = middle;
+  }
+  queue.splice(low, 0, update);
+}
+
+export function react(reaction: Reaction): void {
+  if (reaction.depth < MAX_ROUNDS) {
+    reaction.depth++;
+    reaction.run();
+    // The outermost run lifts the block that a loop has set.
+    reaction.depth = reaction.depth % (MAX_ROUNDS + 1) === 1 ? 0 : reaction.depth - 1;
+  } else if (reaction.depth === MAX_ROUNDS) {
+    // Blocked while the loop unwinds, or one that writes twice a round would branch 2^100 times.
+    reaction.depth += MAX_ROUNDS + 1;
+    stopLoop([reaction]);
+  } else reaction.skip();
+}
+
+/**
+ * Runs what is queued: updates, then reactions. It takes the jobs out of the shared queues first,
+ * so that a flush started by one of them runs only what that one caused.
+ */
+export function flush(): void {
+  if (holds || !(updates.length || reactions.length)) return;
+  const due = reactions.splice(0);
+  let nextRound = updates.splice(0);
+  for (let round = 0; nextRound.length; round++) {
+    const queue = nextRound.sort((a, b) => a.id - b.id);
+    nextRound = [];
+    if (round === MAX_ROUNDS) {
+      stopLoop(queue);
+      break;
+    }
+    for (const update of queue) {
+      update.run();
+      if (updates.length) {
+        for (const caused of updates.splice(0)) {
+          if (caused.id > update.id) insertInOrder(queue, caused);
+          else nextRound.push(caused);
+        }
+      }
+      if (reactions.length) for (const caused of reactions.splice(0)) due.push(caused);
+    }
+  }
+  for (const reaction of due) reaction.prepare?.();
+  due.forEach(react);
+}
