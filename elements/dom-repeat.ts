@@ -1,0 +1,192 @@
+import { Stamper, batch, define, toRaw, type FollowOptions, type View } from '../core/index.js';
+import { findUnmoved, matchKeys } from './structural/reconcile.js';
+import { StampingElement } from './structural/stamping-element.js';
+
+interface ListState {
+  /** Raw items. Undefined when they cannot be read, and the rows stay as they are. */
+  items?: unknown[];
+  /** What rows are made from: delegate, item name and index name. */
+  recipe: string[];
+  key: string;
+}
+
+function focusedElement(): HTMLElement | undefined {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element as HTMLElement | undefined;
+}
+
+const UNREFLECTED = { reflect: false };
+
+/**
+ * Stamps its `<template>`, or a `delegate` element, once for each item. The rows stand before it, as its siblings.
+ */
+export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
+  static is = 'dom-repeat';
+  static properties = {
+    delegate: UNREFLECTED,
+    itemAs: UNREFLECTED,
+    as: UNREFLECTED,
+    indexAs: UNREFLECTED,
+    key: UNREFLECTED,
+  };
+
+  static templateVariables(element: Element): string[] {
+    return [
+      element.getAttribute('as') || element.getAttribute('item-as') || 'item',
+      element.getAttribute('index-as') || 'index',
+    ];
+  }
+
+  /** Any iterable. Null and undefined are empty. */
+  items: Iterable<Item> | null | undefined = [];
+  /** A tag to stamp in place of a template. It gets the item and its index as properties. */
+  delegate = '';
+  /** The name of the item variable. */
+  itemAs = 'item';
+  /** Short for `item-as`. */
+  as = '';
+  /** The name of the index variable. */
+  indexAs = 'index';
+  /** The property, or dotted path, that identifies an item. Without it the item itself does. */
+  key = '';
+
+  #stamper?: Stamper;
+  #recipe = '';
+  /** The raw item of each row. */
+  #shown: unknown[] = [];
+  /** An iterator can be read only once. */
+  #drained?: unknown;
+
+  /** Applies changes now, rather than in a microtask. It also finds those made to a raw array. */
+  flush(): void {
+    this.renderNow();
+  }
+
+  /** Applies changes now. The position and count are found without help. */
+  itemsInserted(row?: number, count?: number): void;
+  itemsInserted(): void {
+    this.flush();
+  }
+
+  /** Applies changes now. The position and count are found without help. */
+  itemsRemoved(row?: number, count?: number): void;
+  itemsRemoved(): void {
+    this.flush();
+  }
+
+  protected override get followOptions(): FollowOptions {
+    return { deferred: true };
+  }
+
+  protected override get isReady(): boolean {
+    return !!this.delegate || super.isReady;
+  }
+
+  protected read(): ListState {
+    const recipe = [this.delegate, this.as || this.itemAs || 'item', this.indexAs || 'index'];
+    return { items: this.#readItems(), recipe, key: this.key };
+  }
+
+  #readItems(): unknown[] | undefined {
+    const items = this.items ?? [];
+    if (items === this.#drained) return this.#shown;
+    // Reading the iterator follows all of a reactive array, so its items can then be read raw, which is faster.
+    if (typeof items[Symbol.iterator] !== 'function') {
+      this.report(`items "${String(items)}" is not iterable. Give an array, another iterable or null.`);
+      return;
+    }
+    this.#drained = 'next' in Object(items) && items;
+    return [...(Array.isArray(items) ? toRaw(items) : items)].map(toRaw);
+  }
+
+  #createStamper([delegate, ...names]: string[]): Stamper | void {
+    const properties = names.map((name) => ` .${name}="[[${name}]]"`).join('');
+    const template = delegate ? `<${delegate}${properties}></${delegate}>` : this.findTemplate();
+    if (!template) return this.report('has no template. Give it a <template> child or a delegate.');
+    if (delegate && !/^[a-z][\w.-]*( [\w$]+){2}$/.test([delegate, ...names].join(' '))) {
+      return this.report(
+        `cannot make delegate "${delegate}" with "${names}". Give a tag and two property names.`,
+      );
+    }
+    return new Stamper(this, template, names, (row, name, value) => {
+      const { items } = this;
+      if (name !== names[0] || !Array.isArray(items)) throw new Error(`"${name}" is not an item of an array`);
+      this.flush();
+      const index = row.get(names[1]) as number;
+      if (this.views[index] !== row) return;
+      // The row goes on with its new item, and so keeps the focus.
+      this.#shown[index] = toRaw(value);
+      batch(() => {
+        row.set(name, value);
+        items[index] = value;
+      });
+    });
+  }
+
+  #keysOf(items: unknown[], key: string): unknown[] {
+    if (!key) return items;
+    const path = key.split('.');
+    return items.map(
+      (item) =>
+        path.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], item) ?? item,
+    );
+  }
+
+  protected render({ items, recipe, key }: ListState, oldRows: View[]): View[] {
+    if (!items) return oldRows;
+    if (this.#recipe !== `${recipe}`) {
+      const stamper = this.#createStamper(recipe);
+      if (!stamper) return oldRows;
+      this.#stamper = stamper;
+      this.#recipe = `${recipe}`;
+      this.showOnly(oldRows, null);
+    }
+    const oldItems = oldRows.length ? this.#shown : [];
+    const keys = this.#keysOf(items, key);
+    if (key && new Set(keys).size < keys.length) {
+      const seen = new Set();
+      const repeated = keys.find((value) => seen.size === seen.add(value).size);
+      this.report(`duplicate key "${String(repeated)}" for key="${key}". Make it unique, or leave key out.`);
+    }
+    // The old keys are read afresh, so a row stays with an item whose key has changed.
+    const origins = matchKeys(this.#keysOf(oldItems, key), keys);
+    this.#shown = items;
+
+    const dropped: (View | undefined)[] = [...oldRows];
+    const rows = origins.map((origin) => {
+      if (origin < 0) return;
+      dropped[origin] = undefined;
+      return oldRows[origin];
+    });
+    for (const row of dropped) row?.remove();
+    batch(() =>
+      origins.forEach((origin, index) => {
+        if (origin < 0) return;
+        if (oldItems[origin] !== items[index]) rows[index]!.set(recipe[1], items[index]);
+        if (origin !== index) rows[index]!.set(recipe[2], index);
+      }),
+    );
+
+    const unmoved = findUnmoved(origins);
+    let focused: HTMLElement | undefined;
+    rows.forEach((row, index) => {
+      if (unmoved.at(-1) === index) return unmoved.pop();
+      if (row) focused ??= focusedElement();
+      this.placeView(
+        (rows[index] ??= this.#stamper!.stamp(items[index], index)),
+        rows[unmoved.at(-1)!]?.first,
+      );
+    });
+    // A browser without moveBefore takes the focus from a node that moves.
+    if (focused && document.activeElement === document.body) focused.focus({ preventScroll: true });
+    return rows as View[];
+  }
+}
+define(DomRepeat);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'dom-repeat': DomRepeat;
+  }
+}

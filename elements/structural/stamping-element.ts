@@ -1,0 +1,109 @@
+import { GolymerElement, Stamper, follow, type FollowOptions, type View } from '../../core/index.js';
+
+/** What to call, for a parent such as dom-switch, when one of its children has stamped nodes into it. */
+export const stampListeners = new WeakMap<object, () => void>();
+
+/** Runs `start` once an element's children are there: the page's parser connects it before it reads them. */
+export function whenParsed(element: Element, start: () => void): void {
+  if (document.readyState !== 'loading') return queueMicrotask(start);
+  new MutationObserver((_, observer) => {
+    if (!element.nextSibling) return;
+    observer.disconnect();
+    start();
+  }).observe(element.parentNode!, { childList: true });
+  document.addEventListener('DOMContentLoaded', start, { once: true });
+}
+
+/** An element with no box, whose stamped views stand before it among its siblings and go wherever it goes. */
+export abstract class StampingElement<State> extends GolymerElement {
+  #renderNow?: () => void;
+  #views: View[] = [];
+  #shelf?: DocumentFragment;
+
+  /** Reads all that `render` depends on. */
+  protected abstract read(): State;
+  /** Brings the views up to date, and returns them in document order. */
+  protected abstract render(state: State, views: View[]): View[];
+
+  protected get followOptions(): FollowOptions {
+    return {};
+  }
+
+  protected get isReady(): boolean {
+    return !!this.firstElementChild;
+  }
+
+  /** @internal What it has stamped, in document order. */
+  get views(): readonly View[] {
+    return this.#views;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#renderNow) return this.#fetchViews();
+    this.style.display = 'none';
+    if (this.isReady) this.renderNow();
+    else whenParsed(this, () => this.renderNow());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#fetchViews();
+  }
+
+  protected renderNow(): void {
+    if (this.#renderNow) return this.#renderNow();
+    if (!this.isConnected) return;
+    // The first render happens inside follow(), and may reconnect this element.
+    this.#renderNow = () => {};
+    const render = (state: State): void => {
+      this.#views = this.render(state, this.#views);
+      stampListeners.get(this.parentNode!)?.();
+    };
+    this.#renderNow = follow(this, () => this.read(), render, this.followOptions);
+  }
+
+  /** Where stamped nodes go. Removed from its parent, the element keeps them in a fragment. */
+  protected placeView(view: View, before: Node = this): void {
+    const parent = before.parentNode;
+    view.place(parent ?? (this.#shelf ??= new DocumentFragment()), parent && before);
+  }
+
+  #fetchViews(): void {
+    const views = this.#views;
+    const last = views.at(-1)?.last;
+    if (!last || last.nextSibling === this) return;
+    if (views.some((view) => view.first !== view.last && view.nodes().at(-1) !== view.last)) {
+      // Its parent was emptied, which scattered each view's nodes.
+      for (const view of views.splice(0)) view.remove();
+      this.renderNow();
+    } else for (const view of views) this.placeView(view);
+  }
+
+  protected findTemplate(selector = ''): HTMLTemplateElement | null {
+    return this.querySelector(`:scope>template${selector}`);
+  }
+
+  /** Swaps the views for one copy of a template, or for none. */
+  protected showOnly(
+    views: View[],
+    template: HTMLTemplateElement | null,
+    name?: string,
+    value?: unknown,
+  ): View[] {
+    for (const view of views.splice(0)) view.remove();
+    if (!template) return [];
+    const view = new Stamper(this, template, name ? [name] : []).stamp(value);
+    this.placeView(view);
+    return [view];
+  }
+
+  protected report(message: string, cause?: unknown): void {
+    const { host } = this.getRootNode() as ShadowRoot;
+    reportError(
+      new Error(`<${this.localName}>${host?.localName ? ` in <${host.localName}>` : ''}: ${message}`, {
+        cause,
+      }),
+    );
+  }
+}
