@@ -79,6 +79,11 @@ export function font(style: keyof typeof typeStyles): CSSResult {
   );
 }
 
+/** The body typeface alone, for containers of the user's own text, whose sizes are not ours to set. */
+export function typeface(): CSSResult {
+  return unsafeCSS('var(--md-ref-typeface-plain, Roboto, system-ui, sans-serif)');
+}
+
 const corners = { none: 0, 'extra-small': 4, small: 8, medium: 12, large: 16, 'extra-large': 28, full: 9999 };
 
 /** A corner radius. */
