@@ -1,0 +1,52 @@
+import { findRendered, isInside } from './tree.js';
+
+export function focusedElement(): Element | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/**
+ * Moves the focus into a new page, so that a screen reader announces it and Tab goes on from there.
+ * Handlers and route lists do not say where their page is: the main landmark stands for it.
+ */
+export function focusPage(page: Element | undefined, focusBefore: Element | null): void {
+  const find = (root: Element, selector: string): Element | undefined =>
+    findRendered(root, (element) => element.matches(selector));
+  const region = page ?? find(document.body, 'main, [role=main]');
+  const root = region ?? document.body;
+
+  const focused = focusedElement();
+  const pageTookFocus = focused !== focusBefore && focused !== document.body && isInside(focused, root);
+  if (pageTookFocus) return;
+
+  const autofocus = find(root, '[autofocus]') as HTMLElement | undefined;
+  autofocus?.focus({ preventScroll: true });
+  if (autofocus && isInside(focusedElement(), autofocus)) return;
+
+  const heading = find(root, 'h1') ?? (region && find(region, 'h2, h3, [role=heading]'));
+  // An element with `display: contents` cannot take the focus, so the last resort is its router.
+  for (const target of [heading, region, page?.parentElement]) {
+    if (target instanceof HTMLElement && takeFocus(target)) return;
+  }
+}
+
+function takeFocus(element: HTMLElement): boolean {
+  element.focus({ preventScroll: true });
+  if (element.matches(':focus') || focusedElement() === element) return true;
+  if (element.hasAttribute('tabindex')) return false;
+
+  const outline = element.style.outline;
+  const undo = (): void => {
+    element.removeAttribute('tabindex');
+    element.style.outline = outline;
+  };
+  // On a shadow host, a negative index would take everything inside out of the tab order.
+  element.tabIndex = element.shadowRoot ? 0 : -1;
+  element.style.outline = 'none';
+  element.focus({ preventScroll: true });
+  const taken = focusedElement() === element;
+  if (taken) element.addEventListener('blur', undo, { once: true });
+  else undo();
+  return taken;
+}

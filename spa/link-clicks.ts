@@ -1,0 +1,44 @@
+import { followers, sharedScope } from './followers.js';
+import { decode, resolve } from './scope.js';
+import { fragmentTarget } from './scroll.js';
+
+function isLink(target: EventTarget): target is Element {
+  return target instanceof Element && target.matches('a[href], area[href]');
+}
+
+function opensHere(link: Element): boolean {
+  const target =
+    link.getAttribute('target') || document.querySelector('base[target]')?.getAttribute('target');
+  if (!target || target.toLowerCase() === '_self') return true;
+  return /^_(top|parent)$/i.test(target) && window.parent === window;
+}
+
+/** The URL to navigate to for this click, or `undefined` if it is the browser's to handle. */
+export function linkToFollow(event: MouseEvent, readAddress: () => URL): URL | undefined {
+  if (event.defaultPrevented || event.button) return undefined;
+  if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return undefined;
+  const link = event.composedPath().find(isLink);
+  if (!link || !opensHere(link) || link.matches('[download], [rel~=external i]')) return undefined;
+  if (link instanceof HTMLElement && link.isContentEditable) return undefined;
+
+  const href = link.getAttribute('href')!;
+  let url: URL | null;
+  try {
+    url = new URL(href, document.baseURI);
+  } catch {
+    return undefined;
+  }
+
+  const here = readAddress();
+  const scope = sharedScope(here);
+  const isFragment = url.href.includes('#') && url.href.split('#')[0] === here.href.split('#')[0];
+  if (isFragment && scope.mode === 'hash') {
+    // A link such as `#skip-to-content` means a place in the page, not a path.
+    if (!url.hash.startsWith('#/') && fragmentTarget(url.hash)) url = resolve(scope, url.hash, here);
+  } else if (isFragment && (!url.hash || document.getElementById(decode(url.hash.slice(1))))) {
+    // Only the browser's own jump sets `:target`. It cannot see into shadow roots, though.
+    return undefined;
+  }
+  const target = url;
+  return target && [...followers].some((follower) => follower.takesLink(target, here)) ? target : undefined;
+}
