@@ -16,6 +16,7 @@ const program = ts.createProgram(
   {
     ...options,
     paths: undefined,
+    allowImportingTsExtensions: false,
     noEmit: false,
     rootDir: root,
     outDir,

@@ -1,0 +1,42 @@
+import type { StorybookConfig } from '@storybook/web-components-vite';
+import { mergeConfig, type Plugin } from 'vite';
+import { root, writeManualPages } from './manual-pages.ts';
+
+writeManualPages();
+
+/** A tag cannot be defined twice, so an edit has to reload the page rather than swap a module. */
+const reloadOnEdit: Plugin = {
+  name: 'reload-on-edit',
+  handleHotUpdate({ file, modules, server }) {
+    if (!file.endsWith('.ts') || modules.length === 0) return undefined;
+    server.ws.send({ type: 'full-reload' });
+    return [];
+  },
+};
+
+const config: StorybookConfig = {
+  framework: '@storybook/web-components-vite',
+  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.ts', './manual/*.mdx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      plugins: [reloadOnEdit],
+      resolve: {
+        alias: [
+          { find: /^golymer$/, replacement: `${root}core/index.ts` },
+          { find: /^golymer\/(elements|spa)$/, replacement: `${root}$1/index.ts` },
+          { find: /^golymer\/(elements\/.+)\.js$/, replacement: `${root}$1.ts` },
+          { find: /^golymer\/fonts\.css$/, replacement: `${root}elements/fonts.css` },
+        ],
+      },
+      build: {
+        chunkSizeWarningLimit: 2000,
+        // A class with no `static is` takes its tag from its name, which minifying would change.
+        rolldownOptions: { output: { keepNames: true } },
+      },
+    }),
+};
+
+export default config;

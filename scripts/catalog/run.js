@@ -1,0 +1,92 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { preview } from 'vite';
+import { launchChrome } from '../browsers/chrome.js';
+import { readJson, root } from '../project.js';
+import { reportTotals } from '../totals.js';
+import { checkEntry, openWatchedPage } from './check.js';
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function readOptions() {
+  const text = { type: 'string' };
+  try {
+    return parseArgs({ options: { filter: text, screenshots: text, catalog: text } }).values;
+  } catch (error) {
+    fail(`${error.message}\nOptions: --filter <part of an id>[,…] --screenshots <folder> --catalog <folder>`);
+  }
+}
+
+const { filter, screenshots, catalog = join(root, 'storybook-static') } = readOptions();
+if (!existsSync(join(catalog, 'index.json')))
+  fail(`No catalog in ${catalog}. Run "npm run catalog:build" first.`);
+
+const { entries } = readJson(join(catalog, 'index.json'));
+const visits = Object.values(entries)
+  .filter(({ id }) => !filter || filter.split(',').some((part) => id.includes(part)))
+  .flatMap((entry) =>
+    (entry.type === 'story' ? ['light', 'dark'] : ['light']).map((scheme) => ({ entry, scheme })),
+  );
+if (!visits.length)
+  fail(`No story's id contains "${filter}". Ids look like "${Object.keys(entries).at(-1)}".`);
+
+const totals = { passed: 0, failed: 0 };
+function record(name, problems) {
+  totals[problems.length ? 'failed' : 'passed']++;
+  if (problems.length) console.error(`✗ ${name}\n${problems.join('\n').replace(/^/gm, '    ')}`);
+}
+
+const server = await preview({
+  configFile: false,
+  appType: 'mpa',
+  build: { outDir: resolve(catalog) },
+  preview: { host: '127.0.0.1', port: 0, headers: { 'Cache-Control': 'max-age=3600' } },
+  // Chrome asks for this unbidden, and logs an error if it is missing.
+  plugins: [
+    {
+      configurePreviewServer: ({ middlewares }) =>
+        void middlewares.use('/favicon.ico', (_, response) => response.end()),
+    },
+  ],
+});
+const origin = `http://127.0.0.1:${server.httpServer.address().port}`;
+const documented = new Set();
+let browser;
+try {
+  // A third-party request is reported, and never leaves the machine.
+  browser = await launchChrome({
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
+  });
+  const work = async () => {
+    const tab = await openWatchedPage(browser, origin);
+    while (visits.length) {
+      const { entry, scheme } = visits.shift();
+      const { problems, tags } = await checkEntry(tab, entry, { scheme, entries, screenshots });
+      for (const tag of tags) documented.add(tag);
+      record(`${entry.id} (${scheme})`, problems);
+    }
+  };
+  await Promise.all([work(), work()]);
+} finally {
+  await browser?.close();
+  await server.close();
+}
+
+if (!filter) {
+  const { modules } = readJson(join(root, 'custom-elements.json'));
+  for (const tag of modules.flatMap(({ declarations }) =>
+    declarations.flatMap(({ tagName }) => tagName ?? []),
+  )) {
+    record(
+      `<${tag}>`,
+      documented.has(tag) ? [] : ['No story has it as `component` or among `subcomponents`.'],
+    );
+  }
+}
+
+reportTotals('Catalog', totals);
+if (totals.failed) process.exitCode = 1;
