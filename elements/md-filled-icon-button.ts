@@ -1,1 +1,6 @@
-export { MdFilledIconButton } from '@material/web/iconbutton/filled-icon-button.js';
+import { MdFilledIconButton } from '@material/web/iconbutton/filled-icon-button.js';
+import { bindFlag } from './material/flags.js';
+
+export { MdFilledIconButton };
+
+bindFlag('md-filled-icon-button', MdFilledIconButton, 'selected', ['change']);

@@ -1,1 +1,6 @@
-export { MdListItem } from '@material/web/list/list-item.js';
+import { MdListItem } from '@material/web/list/list-item.js';
+import { introduceLateItems } from './material/lists.js';
+
+export { MdListItem };
+
+introduceLateItems(MdListItem);

@@ -1,1 +1,7 @@
-export { MdList } from '@material/web/list/list.js';
+import { MdList } from '@material/web/list/list.js';
+import { allowDelegateRows } from './material/lists.js';
+import './md-list-item.js';
+
+export { MdList };
+
+allowDelegateRows(MdList);

@@ -1,1 +1,6 @@
-export { MdOutlinedIconButton } from '@material/web/iconbutton/outlined-icon-button.js';
+import { MdOutlinedIconButton } from '@material/web/iconbutton/outlined-icon-button.js';
+import { bindFlag } from './material/flags.js';
+
+export { MdOutlinedIconButton };
+
+bindFlag('md-outlined-icon-button', MdOutlinedIconButton, 'selected', ['change']);

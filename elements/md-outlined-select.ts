@@ -1,1 +1,5 @@
+import { bindSelect } from './material/selects.js';
+
 export { MdOutlinedSelect } from '@material/web/select/outlined-select.js';
+
+bindSelect('md-outlined-select');

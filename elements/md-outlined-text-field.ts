@@ -1,1 +1,6 @@
-export { MdOutlinedTextField } from '@material/web/textfield/outlined-text-field.js';
+import { MdOutlinedTextField } from '@material/web/textfield/outlined-text-field.js';
+import { enhanceTextField } from './material/text-fields.js';
+
+export { MdOutlinedTextField };
+
+enhanceTextField('md-outlined-text-field', MdOutlinedTextField);

@@ -1,1 +1,6 @@
-export { MdPrimaryTab } from '@material/web/tabs/primary-tab.js';
+import { MdPrimaryTab } from '@material/web/tabs/primary-tab.js';
+import { introduceLateTabs } from './material/tabs.js';
+
+export { MdPrimaryTab };
+
+introduceLateTabs(MdPrimaryTab);

@@ -1,1 +1,7 @@
-export { MdRadio } from '@material/web/radio/radio.js';
+import { MdRadio } from '@material/web/radio/radio.js';
+import { bindFlag, bindGroup } from './material/flags.js';
+
+export { MdRadio };
+
+bindFlag('md-radio', MdRadio, 'checked', ['change']);
+bindGroup('md-radio', MdRadio);

@@ -1,1 +1,6 @@
-export { MdSecondaryTab } from '@material/web/tabs/secondary-tab.js';
+import { MdSecondaryTab } from '@material/web/tabs/secondary-tab.js';
+import { introduceLateTabs } from './material/tabs.js';
+
+export { MdSecondaryTab };
+
+introduceLateTabs(MdSecondaryTab);

@@ -17,7 +17,7 @@ function isDelegated(name: string): name is DelegatedAttribute {
  * no role, so, as in Material Web, they are taken off it. The template finds them in `_aria`.
  */
 export abstract class AriaDelegate<
-  Ids extends Record<string, Element> = Record<string, HTMLElement>,
+  Ids extends object = Record<string, HTMLElement>,
 > extends GolymerElement<Ids> {
   static get observedAttributes(): string[] {
     return [...super.observedAttributes, ...Object.keys(properties)];

@@ -2,7 +2,7 @@ import { AriaDelegate } from './aria-delegate.js';
 
 /** What buttons and fields share: a form, a name, labels, and being disabled by a fieldset. */
 export abstract class FormAssociated<
-  Ids extends Record<string, Element> = Record<string, HTMLElement>,
+  Ids extends object = Record<string, HTMLElement>,
 > extends AriaDelegate<Ids> {
   static formAssociated = true;
   static shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };

@@ -18,7 +18,7 @@ interface FormState {
 
 /** The base of every control with a value: form data, validity, reset, labels and error display. */
 export abstract class FormControl<
-  Ids extends Record<string, Element> = Record<string, HTMLElement>,
+  Ids extends object = Record<string, HTMLElement>,
 > extends FormAssociated<Ids> {
   /** The form cannot be submitted while the control is empty. */
   required = false;

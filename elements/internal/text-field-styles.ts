@@ -1,4 +1,5 @@
 import { css } from '../../core/index.js';
+import { color } from './tokens.js';
 
 export const textFieldStyles = css`
   :host {
@@ -42,7 +43,7 @@ export const textFieldStyles = css`
   }
   .affix {
     flex: none;
-    color: var(--md-sys-color-on-surface-variant, #49454f);
+    color: ${color('on-surface-variant')};
     white-space: nowrap;
   }
   .prefix:not(:empty) {
@@ -61,7 +62,7 @@ export const textFieldStyles = css`
     /* Without a width, an input's own would keep the field from shrinking. */
     inline-size: 0;
     block-size: 1lh;
-    caret-color: var(--md-sys-color-primary, #6750a4);
+    caret-color: ${color('primary')};
   }
   textarea.input {
     block-size: auto;
@@ -69,10 +70,10 @@ export const textFieldStyles = css`
     white-space: pre-wrap;
   }
   .input[aria-invalid='true'] {
-    caret-color: var(--md-sys-color-error, #b3261e);
+    caret-color: ${color('error')};
   }
   .input::placeholder {
-    color: var(--md-sys-color-on-surface-variant, #49454f);
+    color: ${color('on-surface-variant')};
     opacity: 1;
   }
   .input::-webkit-search-decoration,

@@ -3,6 +3,7 @@ import '../md-filled-field.js';
 import '../md-outlined-field.js';
 import { FormControl, type Invalidity } from './form-control.js';
 import { submitImplicitly } from './forms.js';
+import { checkKeyword } from './keywords.js';
 import { textFieldStyles } from './text-field-styles.js';
 
 type Markup = ReturnType<typeof html>;
@@ -43,9 +44,9 @@ const validityFlags = [
  * A native input in Material Web's field frame. The frame's tag depends on `variant` and the input's on
  * `_isMultiline`, so both are made here rather than in the template.
  */
-export abstract class TextField<
-  Ids extends Record<string, Element> = Record<string, HTMLElement>,
-> extends FormControl<Ids & { frame: HTMLElement; suffix: HTMLElement }> {
+export abstract class TextField<Ids extends object = Record<string, HTMLElement>> extends FormControl<
+  Ids & { frame: HTMLElement; suffix: HTMLElement }
+> {
   static styles = [textFieldStyles];
 
   /** The floating label. */
@@ -80,6 +81,20 @@ export abstract class TextField<
   #stopRendering?: () => void;
   #wasEdited = false;
   #isCommitted = false;
+
+  /** `readonly` under the name that a native input gives it. */
+  get readOnly(): boolean {
+    return this.readonly;
+  }
+
+  set readOnly(value: boolean) {
+    this.readonly = value;
+  }
+
+  /** @internal */
+  observerVariant(): void {
+    checkKeyword(this, 'variant', this.variant, ['filled', 'outlined']);
+  }
 
   /** The text in the box, as a field or a getter. */
   protected abstract readonly _text: string;

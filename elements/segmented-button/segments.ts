@@ -1,0 +1,80 @@
+/** An entry of `options`, when text alone is not enough. */
+export interface SegmentOption {
+  value: string | number;
+  /** By default, the value. */
+  label?: string;
+  /** The name of a Material Symbols icon. */
+  icon?: string;
+  disabled?: boolean;
+}
+
+/** One choice, whether it came from a child or from `options`. */
+export interface Segment {
+  /** What identifies its button from one reading to the next. */
+  key: unknown;
+  value: string | number;
+  /** The accessible name. */
+  name: string;
+  /** The text to draw, when there is no `content`. */
+  text: string;
+  /** A child that draws itself. */
+  content?: Element;
+  icon: string;
+  disabled: boolean;
+  isDefault: boolean;
+}
+
+export function segmentFromOption(option: SegmentOption | string | number): Segment {
+  const {
+    value,
+    label = String(value),
+    icon = '',
+    disabled = false,
+  }: SegmentOption = typeof option === 'object' ? option : { value: option };
+  return { key: value, value, name: label || String(value), text: label, icon, disabled, isDefault: false };
+}
+
+/** An icon's text is the name of a glyph, not a part of the label. */
+function textOf(node: Node): string {
+  if (node instanceof Text) return node.data;
+  return node.nodeName === 'MD-ICON' ? '' : Array.from(node.childNodes, textOf).join('');
+}
+
+function segmentFromChild(child: Element): Segment {
+  const label = child.getAttribute('label');
+  const text = label ?? textOf(child).replace(/\s+/g, ' ').trim();
+  const value = child.getAttribute('value') ?? text;
+  return {
+    key: child,
+    value,
+    name: child.getAttribute('aria-label') || text || value,
+    text,
+    content: label === null && child.hasChildNodes() ? child : undefined,
+    icon: child.getAttribute('icon') ?? '',
+    disabled: child.hasAttribute('disabled'),
+    isDefault: child.hasAttribute('selected'),
+  };
+}
+
+export const childAttributes = ['value', 'label', 'aria-label', 'icon', 'disabled', 'selected', 'hidden'];
+
+export function segmentsFromChildren(parent: Element): Segment[] {
+  return Array.from(parent.children)
+    .filter((child) => !child.localName.startsWith('dom-'))
+    .filter((child) => !child.matches('template, script, style, [hidden]'))
+    .map(segmentFromChild);
+}
+
+/** Reads several values from text: a JSON array, or a list with commas. */
+export function parseValues(text: string): (string | number)[] {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    if (Array.isArray(parsed)) return parsed;
+  } catch {
+    // It is a plain list.
+  }
+  return text
+    .split(',')
+    .map((value) => value.trim())
+    .filter(Boolean);
+}
