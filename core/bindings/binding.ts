@@ -4,12 +4,14 @@ import { Effect } from '../reactive/effect.js';
 import { hold, release } from '../reactive/scheduler.js';
 import { labelOf } from '../support/errors.js';
 import { is } from '../support/objects.js';
+import { writers } from './writers.js';
 
 /** Something that sleeps, wakes and ends together with an element or a view. */
 export interface Member {
   pause(): void;
   resume(): void;
-  refresh(): void;
+  /** Reads everything again or, given a variable's name, what reads that. The caller flushes. */
+  refresh(variable?: string): void;
   dispose(): void;
 }
 
@@ -22,12 +24,12 @@ export interface BoundScope extends Scope {
 /** Differs from every value, so that the next one is written. */
 export const UNWRITTEN = Symbol();
 
-/** Keeps one node in step with one expression. A kind of binding is a subclass with its own `write`. */
-export abstract class Binding<N extends Node = Element> extends Effect {
+/** Keeps one node in step with one expression. */
+export class Binding extends Effect {
   written: unknown = UNWRITTEN;
 
   constructor(
-    readonly node: N,
+    readonly node: Element,
     readonly part: Part,
     readonly scope: BoundScope,
   ) {
@@ -42,7 +44,13 @@ export abstract class Binding<N extends Node = Element> extends Effect {
     return this.part.source!;
   }
 
-  abstract write(value: unknown): void;
+  write(value: unknown): void {
+    writers[this.part.kind](this.node as never, value, this.part.name!);
+  }
+
+  override refresh(variable?: string): void {
+    if (!variable || (this.flags && this.part.names!.includes(variable))) super.refresh();
+  }
 
   /** What a write causes waits its turn, so a child has all its new properties before it reacts to any. */
   override run(): void {

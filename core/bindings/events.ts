@@ -14,11 +14,24 @@ function passesFilters(event: KeyboardEvent, modifiers: string[]): boolean {
   );
 }
 
+const WAITING = Symbol();
+type ListeningNode = EventTarget & { [WAITING]?: Listener };
+
 class Listener implements EventListenerObject {
   constructor(
     private part: Part,
     private scope: BoundScope,
+    readonly next?: Listener,
   ) {}
+
+  addTo(node: EventTarget): void {
+    const modifiers = this.part.modifiers!;
+    this.next?.addTo(node);
+    node.addEventListener(this.part.name!, this, {
+      capture: modifiers.includes('capture'),
+      passive: modifiers.includes('passive'),
+    });
+  }
 
   handleEvent(event: Event): void {
     const { part, scope } = this;
@@ -36,11 +49,26 @@ class Listener implements EventListenerObject {
   }
 }
 
-export function listen(node: Node, part: Part, scope: BoundScope): void {
-  const modifiers = part.modifiers!;
-  const options = !!modifiers.length && {
-    capture: modifiers.includes('capture'),
-    passive: modifiers.includes('passive'),
-  };
-  node.addEventListener(part.name!, new Listener(part, scope), options);
+export function listen(node: ListeningNode, part: Part, scope: BoundScope, mayWait: boolean): void {
+  if (mayWait && part.canWait) node[WAITING] = new Listener(part, scope, node[WAITING]);
+  else new Listener(part, scope).addTo(node);
+}
+
+function addWaitingListeners(event: Event): void {
+  for (const node of event.composedPath() as ListeningNode[]) {
+    node[WAITING]?.addTo(node);
+    node[WAITING] &&= undefined;
+  }
+}
+
+/**
+ * Adding a listener costs a fifth of making a whole row, and most rows are never clicked. So a row's listeners wait
+ * until an event is on its way down to them. From there on it is an ordinary dispatch, unlike with delegation.
+ */
+export function watchForWaitingListeners(parent: Node, parts: Part[]): void {
+  for (const { canWait, name } of parts) {
+    // The window covers nodes that other code has taken out of their row.
+    if (canWait)
+      for (const target of [parent, window]) target.addEventListener(name!, addWaitingListeners, true);
+  }
 }

@@ -31,6 +31,10 @@ class Follower extends Effect {
     return String(this.read);
   }
 
+  override refresh(variable?: string): void {
+    if (!variable) super.refresh();
+  }
+
   override schedule(): void {
     if (this.options.deferred) deferUpdate(this);
     else super.schedule();

@@ -4,7 +4,7 @@ import { guard } from '../support/errors.js';
 import { is, isArray, isObject } from '../support/objects.js';
 import { parseText } from '../support/text.js';
 import { UNWRITTEN } from './binding.js';
-import { ValueBinding, controlBindings } from './value.js';
+import { ValueBinding, controlBindings, valueTypes } from './value.js';
 
 function twoWayBindings(controls: Iterable<Element>): TwoWayBinding[] {
   return [...controls].flatMap((control) =>
@@ -13,10 +13,11 @@ function twoWayBindings(controls: Iterable<Element>): TwoWayBinding[] {
 }
 
 function onReset(event: Event): void {
+  const { elements = [] } = event.target as HTMLFormElement;
   const readAll = (): void =>
     batch(() => {
       if (event.defaultPrevented) return;
-      for (const binding of twoWayBindings((event.target as HTMLFormElement).elements ?? [])) binding.pull();
+      for (const binding of twoWayBindings(elements)) binding.pull();
     });
   // Controls reset after the event: within the microtask for form.reset(), but later for a click.
   queueMicrotask(readAll);
@@ -50,7 +51,7 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
   #isComposing = false;
   #hasStarted = false;
   /** The type that the path last held, which outlasts an emptied field. */
-  #type = 'string';
+  #type?: string;
   #observer?: MutationObserver;
 
   protected override attach(): void {
@@ -112,10 +113,12 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
 
   /** Gives undefined for typed text that is not yet a value of the path's type. */
   #convert(state: unknown): unknown {
-    if (typeof state !== 'string' || !/number|bigint|boolean/.test(this.#type)) return state;
+    const { node } = this;
+    const type = this.#type ?? valueTypes.get((node as HTMLSelectElement).selectedOptions?.[0] ?? node) ?? '';
+    if (typeof state !== 'string' || !/number|bigint|boolean/.test(type)) return state;
     if (!state.trim()) return null;
     const isChoice = this.target.exclusive || this.target.followsChildren;
-    return parseText(state, this.#type) ?? (isChoice ? state : undefined);
+    return parseText(state, type) ?? (isChoice ? state : undefined);
   }
 
   protected override commit(value: unknown): void {

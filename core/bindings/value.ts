@@ -12,6 +12,9 @@ const targets = new WeakMap<Part, Target & { isUrl: boolean }>();
 /** Bindings that events on other nodes have to reach, by their control. */
 export const controlBindings = new WeakMap<Node, Set<ValueBinding>>();
 
+/** The type of what each option, radio or checkbox has as its bound value, which the DOM keeps as text. */
+export const valueTypes = new WeakMap<Node, string>();
+
 const definitions = new Map<string, Source>();
 
 /** Follows a tag's definition through the graph, so a tag that is never defined keeps no binding alive. */
@@ -89,15 +92,21 @@ export class ValueBinding extends Binding {
     flush();
   }
 
-  write(value: unknown): void {
+  override write(value: unknown): void {
     const { node, part, target } = this;
     if (target.isUrl && isScriptUrl(value, part.name === 'values')) {
       console.warn(`${this.label}: ${part.source} dropped a javascript: URL. Use on-click="method".`);
-      node.removeAttribute(target.attribute!);
+      node.removeAttribute(target.attribute!.replace('form-', 'form'));
       if (target.property && node.localName.includes('-')) target.write(node, '');
       return;
     }
     target.write(node, value);
+    if (part.name === 'value' && !part.twoWay) {
+      valueTypes.set(node, typeof value);
+      // Whether a radio or checkbox is among the chosen depends on its value.
+      for (const binding of controlBindings.get(node) ?? [])
+        if (binding.part.name === 'group') binding.rewrite();
+    }
     // The whole attribute has just replaced what class:name and style:prop had set.
     if (part.name === 'class' || part.name === 'style') {
       for (const other of this.scope.members as Binding[]) {

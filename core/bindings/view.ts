@@ -1,15 +1,16 @@
 import type { Context } from '../expressions/scope.js';
 import type { Part, Plan } from '../plan/types.js';
-import { Cell, trigger } from '../reactive/graph.js';
-import { reactive } from '../reactive/proxy.js';
+
+import { reactive, toRaw } from '../reactive/proxy.js';
 import { flush, hold, release } from '../reactive/scheduler.js';
 import { fail, labelOf } from '../support/errors.js';
 import { cached, is } from '../support/objects.js';
-import type { Binding, BoundScope, Member } from './binding.js';
-import { listen } from './events.js';
-import { ClassBinding, HtmlBinding, StyleBinding, TextBinding } from './simple.js';
+import { Binding, type BoundScope, type Member } from './binding.js';
+import { listen, watchForWaitingListeners } from './events.js';
+
 import { TwoWayBinding } from './two-way.js';
 import { ValueBinding } from './value.js';
+import { writers } from './writers.js';
 
 /** One stamped copy of a template. */
 export interface View {
@@ -39,8 +40,8 @@ export class Group extends Set<Member> implements Member {
     for (const member of this) member.resume();
   }
 
-  refresh(): void {
-    for (const member of this) member.refresh();
+  refresh(variable?: string): void {
+    for (const member of this) member.refresh(variable);
   }
 
   dispose(): void {
@@ -60,22 +61,15 @@ export const nestedTemplates = new WeakMap<object, { plan: Plan; scope: BoundSco
 
 export interface ViewContext extends Context {
   readonly plan: Plan;
+  /** Empty for the view of an element or of stamp(). */
   readonly groups: readonly Group[];
+  /** Where the last view was placed. */
+  lastParent?: Node;
 }
-
-const bindingClasses: Partial<
-  Record<Part['kind'], new (node: never, part: Part, scope: BoundScope) => Binding<Node>>
-> = {
-  text: TextBinding,
-  class: ClassBinding,
-  style: StyleBinding,
-  html: HtmlBinding,
-};
 
 type MovableParent = ParentNode & { moveBefore?(node: Node, before: Node | null): void };
 
 export class BoundView implements View, BoundScope, Member {
-  readonly cells: Cell[];
   readonly first: ChildNode;
   readonly last: ChildNode;
   members: Member[] = [];
@@ -84,18 +78,19 @@ export class BoundView implements View, BoundScope, Member {
   /** @param beforeBinding Gets the nodes that the plan's steps reach, before any expression is evaluated. */
   constructor(
     readonly context: ViewContext,
-    values: unknown[],
+    readonly values: unknown[],
     beforeBinding?: (nodes: Node[]) => void,
   ) {
-    const { root, steps, parts } = context.plan;
-    this.cells = context.names.map((_, index) => new Cell(reactive(values[index])));
-    const clone = document.importNode(root, true);
+    const { root, steps, parts, hasCustomElements } = context.plan;
+    const clone = root.cloneNode(true);
     const isFragment = root instanceof DocumentFragment;
     this.first = (isFragment ? clone.firstChild : clone) as ChildNode;
     this.last = (isFragment ? clone.lastChild : clone) as ChildNode;
     const nodes = [clone];
     for (const step of steps)
       nodes.push(step & 1 ? nodes[step >> 1].firstChild! : nodes[step >> 1].nextSibling!);
+    // Only now, since an element may change its children as it upgrades.
+    if (hasCustomElements) customElements.upgrade(document.adoptNode(clone));
     for (const group of context.groups) group.add(this);
 
     hold();
@@ -112,15 +107,12 @@ export class BoundView implements View, BoundScope, Member {
 
   #bind(node: Node, part: Part): void {
     const { kind } = part;
-    if (kind === 'event') listen(node, part, this);
+    if (kind === 'event') listen(node, part, this, !!this.context.groups.length);
     else if (kind === 'template') nestedTemplates.set(node, { plan: part.plan!, scope: this });
     else if (kind === 'owner') this.members.push(groupOf(node));
     else {
-      const binding = new (bindingClasses[kind] ?? (part.twoWay ? TwoWayBinding : ValueBinding))(
-        node as never,
-        part,
-        this,
-      );
+      const Class = kind in writers ? Binding : part.twoWay ? TwoWayBinding : ValueBinding;
+      const binding = new Class(node as Element, part, this);
       this.members.push(binding);
       binding.run();
     }
@@ -134,9 +126,10 @@ export class BoundView implements View, BoundScope, Member {
   }
 
   place(parent: MovableParent, before: Node | null): void {
-    const { first } = this;
-    const from = first.parentNode;
-    if (from === parent && parent.moveBefore && first.isConnected) {
+    const { first, context } = this;
+    if (context.groups.length && context.lastParent !== parent)
+      watchForWaitingListeners((context.lastParent = parent), context.plan.parts);
+    if (first.parentNode === parent && parent.moveBefore && first.isConnected) {
       // Unlike insertBefore, this keeps focus, animations and frames.
       for (const node of this.nodes()) parent.moveBefore(node, before);
     } else parent.insertBefore(first === this.last ? first : this.#gather(), before);
@@ -152,24 +145,22 @@ export class BoundView implements View, BoundScope, Member {
     return fragment;
   }
 
-  #cell(name: string): Cell {
+  #indexOf(name: string): number {
     const { names, host } = this.context;
-    return (
-      this.cells[names.indexOf(name)] ??
-      fail(labelOf(host), `unknown variable "${name}". Use one of: ${names}.`)
-    );
+    if (!names.includes(name)) fail(labelOf(host), `unknown variable "${name}". Use one of: ${names}.`);
+    return names.indexOf(name);
   }
 
   get(name: string): unknown {
-    return this.#cell(name).value;
+    return reactive(this.values[this.#indexOf(name)]);
   }
 
   set(name: string, value: unknown): void {
-    const cell = this.#cell(name);
-    value = reactive(value);
-    if (is(cell.value, value)) return;
-    cell.value = value;
-    trigger(cell);
+    const index = this.#indexOf(name);
+    if (is(toRaw(this.values[index]), toRaw(value))) return;
+    this.values[index] = value;
+    this.refresh(name);
+    flush();
   }
 
   pause(): void {
@@ -180,8 +171,8 @@ export class BoundView implements View, BoundScope, Member {
     for (const member of this.members) member.resume();
   }
 
-  refresh(): void {
-    for (const member of this.members) member.refresh();
+  refresh(variable?: string): void {
+    for (const member of this.members) member.refresh(variable);
   }
 
   dispose(): void {

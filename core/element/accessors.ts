@@ -1,10 +1,9 @@
+import { STATE } from '../reactive/instances.js';
 import { reactive } from '../reactive/proxy.js';
 import { defineProperty, findDescriptor } from '../support/objects.js';
 import type { FieldCell } from './field-cell.js';
 
-/** The key of an element's state. Prototypes and the throw-away instance have none. */
-export const STATE = Symbol();
-
+/** Prototypes and the throw-away instance have no state. */
 interface Stateful {
   [STATE]?: { cells: Record<string, FieldCell | undefined> };
 }

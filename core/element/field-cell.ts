@@ -1,4 +1,4 @@
-import { Cell, invalidate, track } from '../reactive/graph.js';
+import { Source, invalidate, track } from '../reactive/graph.js';
 import { reactive } from '../reactive/proxy.js';
 import { flush, queueReaction, type Reaction } from '../reactive/scheduler.js';
 import { guard, labelOf, reportThrown } from '../support/errors.js';
@@ -14,7 +14,8 @@ export interface CellOwner {
 }
 
 /** One field of one element: its value, and what follows from a change of it. */
-export class FieldCell extends Cell implements Reaction {
+export class FieldCell extends Source implements Reaction {
+  value: unknown;
   depth = 0;
   /** The value that the observer last saw. */
   seen: unknown;
@@ -29,7 +30,7 @@ export class FieldCell extends Cell implements Reaction {
     readonly owner: CellOwner,
     readonly field: Field,
   ) {
-    super(undefined);
+    super();
   }
 
   get label(): string {

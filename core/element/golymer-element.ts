@@ -2,7 +2,7 @@ import { ReactiveElement, type PropertyDeclaration, type ReactiveController } fr
 import type { TemplateSource } from '../plan/markup.js';
 import { deferredDone, flush } from '../reactive/scheduler.js';
 import { hasOwn, type Dictionary } from '../support/objects.js';
-import { STATE } from './accessors.js';
+import { STATE } from '../reactive/instances.js';
 import { definitionOf } from './definition.js';
 import { probing } from './probe.js';
 import { ElementState, hostsWithControllers, type Host } from './state.js';
@@ -43,7 +43,8 @@ export class GolymerElement<Children extends object = Record<string, HTMLElement
 
   /** Lit's constructor asks this to collect properties set before an upgrade, and would replay them over newer writes. */
   override hasOwnProperty(name: PropertyKey): boolean {
-    return !!stateOf(this) && hasOwn(this, name);
+    const isPrototype = this === this.constructor.prototype;
+    return (isPrototype || !!stateOf(this)) && hasOwn(this, name);
   }
 
   /** Dispatches a `CustomEvent`, which bubbles and is composed unless `init` says otherwise. Returns false if it was cancelled. */

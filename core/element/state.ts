@@ -5,7 +5,7 @@ import { reactive } from '../reactive/proxy.js';
 import { flush, flushDeferred, react } from '../reactive/scheduler.js';
 import { guard, labelOf, report } from '../support/errors.js';
 import { hasOwn, is, isObject, type Dictionary } from '../support/objects.js';
-import { STATE } from './accessors.js';
+import { STATE } from '../reactive/instances.js';
 import { definitionOf, probeDefaults, type Definition, type ElementClass } from './definition.js';
 import { fromAttribute } from './field.js';
 import { FieldCell, type CellOwner } from './field-cell.js';
@@ -135,10 +135,7 @@ export class ElementState implements CellOwner {
   #nameChildren(nodes: Node[]): void {
     const children = this.element.$ as Dictionary;
     const { plan, idFields } = this.definition;
-    for (const [id, index] of plan!.ids) {
-      if (!hasOwn(children, id)) children[id] = nodes[index];
-      (nodes[index] as Host)[STATE]?.adoptFields();
-    }
+    for (const [id, index] of plan!.ids) if (!hasOwn(children, id)) children[id] = nodes[index];
     for (const [name, id] of idFields) this.#properties[name] ??= children[id];
     // From here on a two-way binding may write to a field, and that is a change like any other.
     this.isLive = true;

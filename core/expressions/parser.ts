@@ -12,6 +12,8 @@ export interface Expression {
 }
 
 const MAX_DEPTH = 100;
+/** Chains such as `a + b + c` are evaluated by recursion too. */
+const MAX_LINKS = 1000;
 
 const literals: Record<string, unknown> = { true: true, false: false, null: null, undefined };
 const escapes: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
@@ -50,10 +52,11 @@ function unquote(literal: string): string {
 
 function member(object: Expression, key: string | Expression): Expression {
   const keyOf = (scope: Scope): string => (typeof key === 'string' ? key : String(key(scope)));
-  const read: Expression =
-    typeof key === 'string' && !isForbidden(key)
-      ? (scope) => readKey(object(scope), key)
-      : (scope) => readSafely(object(scope), keyOf(scope));
+  const { root } = object;
+  let read: Expression = (scope) => readSafely(object(scope), keyOf(scope));
+  if (typeof key === 'string' && !isForbidden(key)) {
+    read = root ? (scope) => readName(scope, root, key) : (scope) => readKey(object(scope), key);
+  }
   read.member = [object, keyOf];
   return read;
 }
@@ -93,6 +96,7 @@ export class Parser {
   /** Where the text to quote in an error starts. */
   start = 0;
   #depth = -1;
+  #links = 0;
 
   constructor(
     readonly label: string,
@@ -121,8 +125,13 @@ export class Parser {
     fail(this.label, `cannot read "${quoted}": ${problem}. Fix it, or write literal brackets as [['[[']].`);
   }
 
+  #link(): void {
+    if (++this.#links > MAX_LINKS) this.#fail(`it is nested over ${MAX_DEPTH} deep`);
+  }
+
   #nested(parse: () => Expression): Expression {
-    if (++this.#depth > MAX_DEPTH) this.#fail(`it is nested over ${MAX_DEPTH} deep`);
+    if (!++this.#depth) this.#links = 0;
+    if (this.#depth > MAX_DEPTH) this.#fail(`it is nested over ${MAX_DEPTH} deep`);
     const expression = parse();
     this.#depth--;
     return expression;
@@ -151,6 +160,7 @@ export class Parser {
       }
       const right =
         operator === '**' ? this.#nested(() => this.#binary(precedence - 1)) : this.#binary(precedence);
+      this.#link();
       left = combine(left as Operand, right as Operand);
     }
   }
@@ -167,6 +177,7 @@ export class Parser {
     let expression = this.#primary();
     // Every path is null-safe, so "?." means the same as ".".
     for (let token; (token = this.take(/(\?\.)?[[(]|\?\.(?!\d)|\./y)?.at(-1));) {
+      this.#link();
       if (token === '.') expression = member(expression, this.#name(/[\p{IDC}$]+/uy, 'a name'));
       else if (token === '[') {
         expression = member(expression, this.expression());

@@ -1,4 +1,4 @@
-import { track, type Cell } from '../reactive/graph.js';
+import { handlerOf, reactive } from '../reactive/proxy.js';
 import { observeInPlace } from '../reactive/instances.js';
 import {
   cached,
@@ -21,8 +21,8 @@ export interface Context {
 /** Where an expression's names are looked up. */
 export interface Scope {
   readonly context: Context;
-  /** The value of each of the context's names. */
-  readonly cells: Cell[];
+  /** The value of each of the context's names. These are no sources: a template says which bindings read them. */
+  readonly values: unknown[];
 }
 
 export function isForbidden(key: string): boolean {
@@ -46,18 +46,18 @@ export function scopeOf(scope: Scope | undefined, name: string): Scope | undefin
   return scope;
 }
 
-export function readName(scope: Scope, name: string): unknown {
-  for (let holder: Scope | undefined = scope; holder; holder = holder.context.parent) {
-    const { names } = holder.context;
-    for (let index = 0; index < names.length; index++) {
-      if (names[index] === name) {
-        const cell = holder.cells[index];
-        track(cell);
-        return cell.value;
-      }
-    }
+/** Reads a name, or one key of it, which spares a variable's object a proxy. */
+export function readName(scope: Scope, name: string, key?: string): unknown {
+  const holder = scopeOf(scope, name);
+  const { host } = scope.context;
+  if (!holder) {
+    const value = host instanceof Element ? (host as unknown as Dictionary)[name] : readKey(host, name);
+    return key ? readKey(value, key) : value;
   }
-  return readKey(scope.context.host, name);
+  const value = holder.values[holder.context.names.indexOf(name)];
+  if (!key) return reactive(value);
+  const handler = handlerOf(value);
+  return handler ? handler.read(key) : readKey(value, key);
 }
 
 export function writeName(scope: Scope, name: string, value: unknown): void {

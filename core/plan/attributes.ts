@@ -37,6 +37,8 @@ export function planAttribute(
   attribute: string,
   value: string,
 ): Part | undefined {
+  if (/\[\[|{{/.test(attribute))
+    fail(label, `"${attribute}" is a binding in place of a name. Write name="[[value]]".`);
   if (attribute.startsWith('on-')) return planHandler(label, node, attribute, value);
 
   const [before, holes] = parseInterpolation(label, value);

@@ -37,7 +37,9 @@ export function planHandler(label: string, node: Element, attribute: string, val
   if (!name || /^\s*(\[\[|{{)/.test(value) || !(value || modifiers.length)) {
     fail(label, `${source} needs an event and a method, without brackets: on-click="save".`);
   }
-  const part: Part = { kind: 'event', node, name, source, modifiers };
+  // These events always pass the window. A custom element may have listeners of its own, whose order matters.
+  const canWait = /^((dbl)?click|(key|pointer|mouse)(down|up))$/.test(name) && !node.localName.includes('-');
+  const part: Part = { kind: 'event', node, name, source, modifiers, canWait };
   if (value) {
     const parser = new Parser(label, value, true);
     const expression = parser.expression();

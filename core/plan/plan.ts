@@ -76,6 +76,14 @@ function mayStamp(node: Node): boolean {
   return node.nodeName.includes('-') && (!ownerClass(node) || !!ownerClass(node)!.templateVariables);
 }
 
+/**
+ * A value depends on type, min and max, and a group on the value. One class or style goes on top of the whole
+ * attribute. A handler expects two-way bindings to have updated the model.
+ */
+function bindingOrder({ kind, name }: Part): number {
+  return ['class', 'style', 'event'].includes(kind) ? 3 : ['value', 'checked', 'group'].indexOf(name!);
+}
+
 function planChildren(label: string, parent: ParentNode, parts: Part[]): void {
   for (const child of [...parent.childNodes]) {
     if (child instanceof Text) planText(label, child, parts);
@@ -87,20 +95,16 @@ function planChildren(label: string, parent: ParentNode, parts: Part[]): void {
     if (mayStamp(element) || element.querySelector(':scope>template'))
       parts.push({ kind: 'owner', node: element });
 
-    // A value depends on type, min and max; one class or style goes on top of the whole attribute.
-    const lastParts: Part[] = [];
+    const ownParts: Part[] = [];
     for (const attribute of [...element.attributes]) {
       const value = unmask(attribute.value);
       const part = planAttribute(label, element, unmask(attribute.name), value);
       if (part) {
         element.removeAttributeNode(attribute);
-        (/^\.?(value|checked|group|class:|style:)/.test(attribute.name) && part.kind !== 'attribute'
-          ? lastParts
-          : parts
-        ).push(part);
+        ownParts.push(part);
       } else if (value !== attribute.value) attribute.value = value;
     }
-    parts.push(...lastParts.sort((a, b) => +(a.name === 'group') - +(b.name === 'group')));
+    parts.push(...ownParts.sort((a, b) => bindingOrder(a) - bindingOrder(b)));
   }
 }
 
@@ -123,5 +127,8 @@ export function planTemplate(label: string, content: DocumentFragment): Plan {
     element.id,
     locate(element),
   ]);
-  return { root, steps, parts, ids };
+  const hasCustomElements = [...content.querySelectorAll('*')].some((element) =>
+    element.matches(':not(:defined)'),
+  );
+  return { root, steps, parts, ids, hasCustomElements };
 }

@@ -19,6 +19,8 @@ export interface Part {
   /** The way back of a two-way binding, when it is given. */
   event?: string;
   modifiers?: string[];
+  /** Whether a listener may be added only when its event is under way. */
+  canWait?: boolean;
   /** Of a nested template: its plan, and the variables that its parent declares for it. */
   plan?: Plan;
   variables?: string[];
@@ -33,6 +35,7 @@ export interface Plan {
   parts: Part[];
   /** Each id, with the index of its node. */
   ids: [string, number][];
+  hasCustomElements: boolean;
   /** Whether its names have been checked against a host. */
   checked?: boolean;
 }

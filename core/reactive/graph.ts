@@ -44,13 +44,6 @@ export class Source implements ReactiveNode {
   flags = 0;
 }
 
-/** A source that holds its value. */
-export class Cell extends Source {
-  constructor(public value: unknown) {
-    super();
-  }
-}
-
 export function track(source: ReactiveNode): void {
   if (reader) link(source, reader, runNumber);
 }

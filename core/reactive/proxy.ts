@@ -21,11 +21,23 @@ const handlers = new WeakMap<object, Handler | null>();
 
 /** One per observed object: its proxy, and a source for each key that something has read. */
 class Handler<T extends object = object> implements ProxyHandler<T> {
-  readonly proxy: T;
   readonly sources = new Map<unknown, Source>();
+  #proxy?: T;
 
-  constructor(readonly raw: T) {
-    this.proxy = new Proxy(raw, this);
+  constructor(readonly raw: T) {}
+
+  /** Made on demand: most rows of a list are only ever read by their bindings, which need none. */
+  get proxy(): T {
+    if (!this.#proxy) handlers.set((this.#proxy = new Proxy(this.raw, this)), this);
+    return this.#proxy;
+  }
+
+  /** The same as `proxy[key]`. */
+  read(key: string): unknown {
+    const descriptor = getOwnPropertyDescriptor(this.raw, key);
+    if (!descriptor?.writable) return (this.proxy as Dictionary)[key];
+    this.follow(key);
+    return reactive(descriptor.value);
   }
 
   follow(key: unknown): void {
@@ -62,6 +74,11 @@ class Handler<T extends object = object> implements ProxyHandler<T> {
   has(raw: T, key: PropertyKey): boolean {
     this.follow(key);
     return key in raw;
+  }
+
+  getOwnPropertyDescriptor(raw: T, key: PropertyKey): PropertyDescriptor | undefined {
+    this.follow(CONTENTS);
+    return getOwnPropertyDescriptor(raw, key);
   }
 
   ownKeys(raw: T): (string | symbol)[] {
@@ -225,16 +242,21 @@ function isCollection(value: object): value is Collection {
   return prototype === Map.prototype || prototype === Set.prototype;
 }
 
-/** The one observed proxy of a plain object, array, Map or Set. Anything else is returned as it is. */
-export function reactive<T>(value: T): T {
-  if (!isObject(value)) return value;
+/** The handler of a value that can be observed through a proxy. */
+export function handlerOf(value: unknown): Handler | null | undefined {
+  if (!isObject(value)) return;
   let handler = handlers.get(value);
   if (handler === undefined && !Object.isFrozen(value)) {
     if (isPlain(value)) handler = isArray(value) ? new ArrayHandler(value) : new Handler(value);
     else if (isCollection(value)) handler = new CollectionHandler(value);
-    if (handler) handlers.set(value, handler).set(handler.proxy, handler);
+    if (handler) handlers.set(value, handler);
   }
-  return handler ? (handler.proxy as T) : value;
+  return handler;
+}
+
+/** The one observed proxy of a plain object, array, Map or Set. Anything else is returned as it is. */
+export function reactive<T>(value: T): T {
+  return (handlerOf(value)?.proxy as T | undefined) ?? value;
 }
 
 /** The object behind a proxy. Reading it is not followed, and writing to it updates nothing. */
