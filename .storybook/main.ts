@@ -19,7 +19,7 @@ const config: StorybookConfig = {
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.ts', './manual/*.mdx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
   viteFinal: (config) =>
     mergeConfig(config, {
       plugins: [reloadOnEdit],
@@ -31,6 +31,8 @@ const config: StorybookConfig = {
           { find: /^golymer\/fonts\.css$/, replacement: `${root}elements/fonts.css` },
         ],
       },
+      // Storybook's renderer imports these, and would otherwise load a second copy of lit-html.
+      optimizeDeps: { include: ['lit', 'lit/directive-helpers.js'] },
       build: {
         chunkSizeWarningLimit: 2000,
         // A class with no `static is` takes its tag from its name, which minifying would change.

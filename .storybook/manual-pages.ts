@@ -25,7 +25,7 @@ export function writeManualPages(): void {
   for (const path of paths) {
     const page = `import { Meta } from '@storybook/addon-docs/blocks';
 import { ManualPage } from '../manual-page.ts';
-import text from '../../${path}?raw';
+import text from ${JSON.stringify(`../../${path}?raw`)};
 
 <Meta id="${pageId(path)}" title=${JSON.stringify(titleOf(path).replaceAll('"', "'"))} />
 
