@@ -1,0 +1,35 @@
+import { toRaw } from '../../core/index.js';
+import { valueAt } from './sorting.js';
+
+/** A copy of a list. A reactive read follows the whole list through one link, and makes no proxy for an item. */
+export function readList(name: string, list: unknown): unknown[] {
+  if (list == null) return [];
+  if (Array.isArray(list)) {
+    list.slice(0, 0);
+    return toRaw(list).slice();
+  }
+  if (typeof list === 'object' && Symbol.iterator in list) return [...(list as Iterable<unknown>)];
+  const found = typeof list === 'object' ? Object.prototype.toString.call(list) : String(list);
+  reportError(new TypeError(`<md-data-table>: ${name} is "${found}", which is not a list. Give an array.`));
+  return [];
+}
+
+/** Gives equal results for what counts as the same item. */
+export type Identify = (item: unknown) => unknown;
+
+export function identifyBy(key: string | null | undefined): Identify {
+  if (!key) return toRaw;
+  const path = key.split('.');
+  return (item) => toRaw(valueAt(toRaw(item), path) ?? item);
+}
+
+/** The rows that can be scrolled to: one page, or all the items. A position counts these from 0. */
+export interface Rows {
+  count: number;
+  /** How many rows come before, on earlier pages. */
+  offset: number;
+  /** The index in `items` of the row at a position. */
+  indexAt(position: number): number;
+  itemAt(position: number): unknown;
+  identify: Identify;
+}

@@ -1,0 +1,77 @@
+/** Text in which `{name}` stands for a number, or a function of those numbers, for plurals. */
+export type CountLabel<Name extends string> = string | ((numbers: Record<Name, number>) => string);
+
+/** The text that a table shows or speaks, apart from its headings, `empty-text` and `loading-text`. */
+export interface DataTableLabels {
+  selectAll: string;
+  /** The heading over the radio buttons of single selection. */
+  select: string;
+  selectRow: CountLabel<'row'>;
+  selected: CountLabel<'count'>;
+  rowsPerPage: string;
+  range: CountLabel<'start' | 'end' | 'total'>;
+  /** The range when a server has not said how many rows there are. */
+  openRange: CountLabel<'start' | 'end'>;
+  firstPage: string;
+  previousPage: string;
+  nextPage: string;
+  lastPage: string;
+}
+
+const english: DataTableLabels = {
+  selectAll: 'Select all rows',
+  select: 'Select',
+  selectRow: 'Select row {row}',
+  selected: '{count} selected',
+  rowsPerPage: 'Rows per page',
+  range: '{start}–{end} of {total}',
+  openRange: '{start}–{end}',
+  firstPage: 'First page',
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  lastPage: 'Last page',
+};
+
+export interface Texts {
+  label(name: keyof DataTableLabels, numbers?: Record<string, number>): string;
+  number(value: number): string;
+}
+
+export function textsFor(own: Partial<DataTableLabels> | null, locale: string | undefined): Texts {
+  const labels = { ...own };
+  const unknown = Object.keys(labels).find((name) => !(name in english));
+  if (unknown) {
+    const names = Object.keys(english).join(', ');
+    reportError(new Error(`<md-data-table>: there is no label "${unknown}". Use one of: ${names}.`));
+  }
+  let format: Intl.NumberFormat | undefined;
+  const number = (value: number): string => (format ??= new Intl.NumberFormat(locale)).format(value);
+  return {
+    number,
+    label(name, numbers = {}) {
+      const label = labels[name] ?? english[name];
+      if (typeof label === 'function') return label(numbers as never);
+      return label.replace(/\{(\w+)\}/g, (match, key) => (key in numbers ? number(numbers[key]) : match));
+    },
+  };
+}
+
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** The table's own `locale`, else the nearest `lang`, else undefined for the browser's. */
+export function localeOf(table: Element, own: string | null | undefined): string | undefined {
+  if (own && isLocale(own)) return own;
+  if (own)
+    reportError(new Error(`<md-data-table>: locale="${own}" is no language tag. Give one like "en-GB".`));
+  for (let node: Element | undefined = table; node; node = (node.getRootNode() as ShadowRoot).host) {
+    const lang = node.closest('[lang]')?.getAttribute('lang');
+    if (lang) return isLocale(lang) ? lang : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,77 @@
+import { css } from '../../../core/index.js';
+import { color, font, shape } from '../../internal/tokens.js';
+
+export const frameStyles = css`
+  :host {
+    --_container: var(--md-data-table-container-color, ${color('surface')});
+    --_divider: 1px solid var(--md-data-table-outline-color, ${color('outline-variant')});
+    --_header-height: var(--md-data-table-header-height, 56px);
+    --_padding: var(--md-data-table-cell-padding, 16px);
+    --_focus-ring: var(--md-focus-ring-width, 3px) solid var(--md-focus-ring-color, ${color('secondary')});
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    box-sizing: border-box;
+    overflow: hidden;
+    border: var(--_divider);
+    border-radius: var(--md-data-table-container-shape, ${shape('medium')});
+    background: var(--_container);
+    color: ${color('on-surface')};
+    font: ${font('body-medium')};
+    -webkit-tap-highlight-color: transparent;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  slot[name='toolbar'] {
+    display: block;
+  }
+  /* The percentage outranks the maximum, so a height given to the table is always filled. */
+  #scroller {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    grid-area: 2 / 1;
+    min-height: 100%;
+    max-height: var(--md-data-table-max-height, 85svh);
+    overflow: auto;
+    overflow-anchor: none;
+    outline: none;
+    scroll-padding-top: var(--_header-height);
+    scrollbar-color: ${color('outline', 0.6)} transparent;
+    scrollbar-width: thin;
+  }
+  #scroller.virtual {
+    max-height: 85svh;
+  }
+  md-linear-progress {
+    z-index: 2;
+    grid-area: 2 / 1;
+    align-self: start;
+    min-width: 0;
+    margin-top: calc(var(--_header-height) - 1px);
+  }
+  .message.shown {
+    position: sticky;
+    inset-inline-start: 0;
+    display: grid;
+    flex: 1 0 auto;
+    place-items: center;
+    place-content: center;
+    padding: 48px 24px;
+    color: ${color('on-surface-variant')};
+    text-align: center;
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  @media print {
+    #scroller:not(.virtual) {
+      max-height: none;
+    }
+  }
+`;
