@@ -9,6 +9,8 @@ export interface PopupOptions {
   placement?: Placement;
   /** Pixels between the anchor and the pop-up. */
   gap?: number;
+  /** The part of the anchor to stand beside, if not all of it. */
+  anchorRect?: () => DOMRect;
   /** As wide as the anchor, as the list of a combobox is. */
   matchWidth?: boolean;
   /** When neither side has room, cover the anchor instead of getting shorter. */
@@ -81,7 +83,9 @@ export class Popup {
     const { placement = 'bottom-start', gap = 0, matchWidth, mayCoverAnchor = false } = this.#options;
     const { style } = this.#surface;
     if (matchWidth) style.width = `${anchor.getBoundingClientRect().width}px`;
-    const result = await computePosition(anchor, this.#surface, {
+    const { anchorRect } = this.#options;
+    const reference = anchorRect ? { getBoundingClientRect: anchorRect, contextElement: anchor } : anchor;
+    const result = await computePosition(reference, this.#surface, {
       strategy: 'fixed',
       placement,
       middleware: [
