@@ -1,6 +1,6 @@
 import { Effect } from '../reactive/effect.js';
 import { DIRTY } from '../reactive/graph.js';
-import { MAX_ROUNDS, deferUpdate, flush, stopLoop } from '../reactive/scheduler.js';
+import { deferUpdate, flush, repeatWhile } from '../reactive/scheduler.js';
 import { labelOf } from '../support/errors.js';
 import { childrenChanged } from './value.js';
 import { groupOf } from './view.js';
@@ -45,11 +45,14 @@ class Follower extends Effect {
     this.#mustRepeat = true;
     if (this.#isRendering) return;
     this.#isRendering = true;
-    for (let round = 0; this.#mustRepeat; round++) {
-      this.#mustRepeat = false;
-      if (round < MAX_ROUNDS) super.run();
-      else stopLoop([this]);
-    }
+    repeatWhile(
+      this,
+      () => this.#mustRepeat,
+      () => {
+        this.#mustRepeat = false;
+        super.run();
+      },
+    );
     this.#isRendering = false;
   }
 

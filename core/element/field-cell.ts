@@ -1,6 +1,6 @@
 import { Source, invalidate, track } from '../reactive/graph.js';
 import { reactive } from '../reactive/proxy.js';
-import { flush, queueReaction, type Reaction } from '../reactive/scheduler.js';
+import { flush, queueReaction, repeatWhile, type Reaction } from '../reactive/scheduler.js';
 import { guard, labelOf, reportThrown } from '../support/errors.js';
 import { is, type Callable } from '../support/objects.js';
 import { toAttribute, type Field } from './field.js';
@@ -25,6 +25,7 @@ export class FieldCell extends Source implements Reaction {
   /** The next write comes from the attribute, which then keeps its text as it was written. */
   isFromAttribute = false;
   #isUnannounced = false;
+  #isAnnouncing = false;
 
   constructor(
     readonly owner: CellOwner,
@@ -88,10 +89,22 @@ export class FieldCell extends Source implements Reaction {
       guard(this.label, observer, () =>
         (element as unknown as Record<string, Callable>)[observer](seen, value),
       );
-    // If the observer wrote the field again, that newer value has been announced already.
-    if (!this.#isUnannounced || !is(value, this.value)) return;
-    this.#isUnannounced = false;
-    if (event) element.dispatchEvent(new CustomEvent(event, { detail: { value } }));
+    if (event) this.#announce(event);
+  }
+
+  /** A change made by a listener is announced after the event in progress, so every listener hears the newest last. */
+  #announce(event: string): void {
+    if (this.#isAnnouncing) return;
+    this.#isAnnouncing = true;
+    repeatWhile(
+      this,
+      () => this.#isUnannounced,
+      () => {
+        this.#isUnannounced = false;
+        this.owner.element.dispatchEvent(new CustomEvent(event, { detail: { value: this.value } }));
+      },
+    );
+    this.#isAnnouncing = false;
   }
 
   skip(): void {

@@ -5,13 +5,13 @@ interface Job {
   readonly label: string;
   readonly source: string;
   run(): void;
+  /** Drops the pending run, and waits for the next change. */
+  skip(): void;
 }
 
 /** Updates the DOM. Runs in order of `id`, which puts a condition before the contents it stamped. */
 export interface Update extends Job {
   readonly id: number;
-  /** Drops the pending run, and waits for the next change. */
-  skip(): void;
 }
 
 /** Runs users' code once the DOM is up to date. What it writes takes effect before the write returns. */
@@ -20,10 +20,9 @@ export interface Reaction extends Job {
   depth: number;
   /** Runs for every due reaction before any of them runs. */
   prepare?(): void;
-  skip(): void;
 }
 
-export const MAX_ROUNDS = 100;
+const MAX_ROUNDS = 100;
 
 let holds = 0;
 let deferredRun: Promise<void> | undefined;
@@ -79,13 +78,20 @@ export function batch<T>(callback: () => T): T {
   }
 }
 
-export function stopLoop(jobs: (Update | Reaction)[]): void {
+function stopLoop(jobs: Job[]): void {
   const [{ label, source }] = jobs;
   report(
     label,
     `"${source}" is in an update loop, stopped after ${MAX_ROUNDS} rounds. Let its value settle.`,
   );
   for (const job of jobs) job.skip();
+}
+
+export function repeatWhile(job: Job, isDue: () => boolean, action: () => void): void {
+  for (let round = 0; isDue(); round++) {
+    if (round === MAX_ROUNDS) return stopLoop([job]);
+    action();
+  }
 }
 
 function insertInOrder(queue: Update[], update: Update): void {
@@ -98,17 +104,19 @@ function insertInOrder(queue: Update[], update: Update): void {
   queue.splice(low, 0, update);
 }
 
+/** Stopped until its loop has unwound, or one that writes twice a round would branch 2^100 times. */
+const looping = new Set<Reaction>();
+
 export function react(reaction: Reaction): void {
-  if (reaction.depth < MAX_ROUNDS) {
+  if (looping.has(reaction)) reaction.skip();
+  else if (reaction.depth === MAX_ROUNDS) {
+    looping.add(reaction);
+    stopLoop([reaction]);
+  } else {
     reaction.depth++;
     reaction.run();
-    // The outermost run lifts the block that a loop has set.
-    reaction.depth = reaction.depth % (MAX_ROUNDS + 1) === 1 ? 0 : reaction.depth - 1;
-  } else if (reaction.depth === MAX_ROUNDS) {
-    // Blocked while the loop unwinds, or one that writes twice a round would branch 2^100 times.
-    reaction.depth += MAX_ROUNDS + 1;
-    stopLoop([reaction]);
-  } else reaction.skip();
+    if (!--reaction.depth) looping.delete(reaction);
+  }
 }
 
 /**
