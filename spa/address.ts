@@ -28,6 +28,7 @@ let lastIndex = -Infinity;
 let knownLength = 0;
 let nativeEntry: NativeEntry;
 
+let isAtNewEntry = false;
 let travel: Promise<boolean> | undefined;
 let claimArrival: ((entry: Entry) => boolean) | undefined;
 let arrivalListener: () => void;
@@ -88,6 +89,7 @@ function readEntry(afterPopstate: boolean): void {
 }
 
 function onPopstate(): void {
+  isAtNewEntry = !markedEntry();
   readEntry(true);
   if (!claimArrival?.(actual)) arrivalListener?.();
 }
@@ -138,6 +140,11 @@ export const address = {
   get actual(): Entry {
     open();
     return actual;
+  },
+
+  /** Whether the browser has made an entry by itself, for a fragment link or a typed hash, that is not shown yet. */
+  get isAtNewEntry(): boolean {
+    return isAtNewEntry && actual !== shown;
   },
 
   /** A move through history that we asked for and that has not landed. */

@@ -1,6 +1,6 @@
 import { followers, sharedScope } from './followers.js';
 import { decode, resolve } from './scope.js';
-import { fragmentTarget } from './scroll.js';
+import { fragmentTarget, scroll } from './scroll.js';
 
 function isLink(target: EventTarget): target is Element {
   return target instanceof Element && target.matches('a[href], area[href]');
@@ -37,6 +37,7 @@ export function linkToFollow(event: MouseEvent, readAddress: () => URL): URL | u
     if (!url.hash.startsWith('#/') && fragmentTarget(url.hash)) url = resolve(scope, url.hash, here);
   } else if (isFragment && (!url.hash || document.getElementById(decode(url.hash.slice(1))))) {
     // Only the browser's own jump sets `:target`. It cannot see into shadow roots, though.
+    scroll.save();
     return undefined;
   }
   const target = url;

@@ -70,12 +70,15 @@ export class Planner {
     if (!match || !route || !mount) {
       return { destination: { href, mount, route, isEntering, nested: [] }, isLost: false };
     }
-    if (isEntering) await this.#ask(outlet, match.value, 'guard', route);
+    const draft = drafts.get(navigation)?.find((page) => page.isInstanceOf(definition));
+    const isAdmitted = !isEntering || (draft && isSamePage(draft, route));
+    if (!isAdmitted) await this.#ask(outlet, match.value, 'guard', route);
     if (match.value.redirect)
       throw this.#redirect(outlet, fillRedirect(match.value.redirect, route.params, match.rest));
     if (!kept) await this.#load(match.value);
 
-    const page = kept ?? this.#draft(match.value, route);
+    const page = kept ?? draft ?? this.#draft(match.value, route);
+    draft?.update(route);
     if (!kept && match.pattern.wildcard) {
       page.stage(outlet.element);
       await navigation.wait(page.rendered(), outlet);
@@ -177,13 +180,8 @@ export class Planner {
   #draft(definition: SpaRoute, route: Route): Page {
     const { outlet, navigation } = this;
     if (navigation.signal.aborted) throw new Detour();
-    const made = drafts.get(navigation) ?? [];
-    const earlier = made.find((page) => page.isInstanceOf(definition));
-    earlier?.update(route);
-    if (earlier) return earlier;
-
     const page = new Page(definition, outlet, route);
-    drafts.set(navigation, [...made, page]);
+    drafts.set(navigation, [...(drafts.get(navigation) ?? []), page]);
     navigation.afterPlanning(() => {
       drafts.delete(navigation);
       if (outlet.page !== page) page.remove();

@@ -119,18 +119,24 @@ export const scroll = {
     isSettled = false;
     address.setManualScroll(true);
     addEventListener('pagehide', persist);
+    addEventListener('scrollend', save);
   },
 
   stop(): void {
     stopTrying?.();
     address.setManualScroll(false);
     removeEventListener('pagehide', persist);
+    removeEventListener('scrollend', save);
   },
+
+  save,
 
   /** Notes the position of the shown entry, whose page is about to go. */
   leave(): void {
     stopTrying?.();
-    save();
+    // The browser jumps to a fragment before it tells us, so then the position saved earlier is the right one.
+    const hasJumped = address.isAtNewEntry && document.querySelector(':target');
+    if (!hasJumped) save();
     isSettled = false;
   },
 

@@ -1,7 +1,7 @@
 import { GolymerElement, css, define, html } from '../core/index.js';
 import { scopesChanged, type Follower } from './followers.js';
 import { hrefFor, isActiveIn } from './links.js';
-import { follow, here, navigateTo, refresh, release, unfollow, type NavigateOptions } from './navigator.js';
+import { follow, goBack, here, navigateTo, refresh, release, unfollow, type NavigateOptions } from './navigator.js';
 import { Outlet } from './outlet.js';
 import { pageAround } from './page.js';
 import type { Route } from './route.js';
@@ -60,6 +60,11 @@ export class SpaRouter extends GolymerElement {
     if (url) return navigateTo(url, options);
     this.#outlet.reportFailure(outsideError('<spa-router>', path), String(path));
     return Promise.resolve(false);
+  }
+
+  /** Goes one entry back, and resolves like `navigate`. */
+  back(): Promise<boolean> {
+    return goBack();
   }
 
   /** The `href` of a link to `path`, for this router's mode and base. */
