@@ -80,6 +80,11 @@ function createDefinition(Class: ElementClass, label: string): Definition {
   const { prototype, template } = Class;
   const sheets = Class.elementStyles.map(toSheet);
   const defaults = probeDefaults(Class);
+  for (const [name, value] of Object.entries(defaults)) {
+    if ((name === 'renderRoot' || hasOwn(ReactiveElement.prototype, name)) && !isFunction(value)) {
+      fail(label, `the field "${name}" hides a member of ReactiveElement. Rename it.`);
+    }
+  }
   const fields = findFields(Class, defaults);
   findObservers(label, prototype, defaults, fields);
 

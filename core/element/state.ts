@@ -46,6 +46,11 @@ export class ElementState implements CellOwner {
     return this.element as unknown as Dictionary;
   }
 
+  /** Read from the prototype, as "isConnected" is a likely name for a field. */
+  get #isConnected(): boolean {
+    return Reflect.get(Node.prototype, 'isConnected', this.element);
+  }
+
   #keepEarly(name: string): void {
     // A detached element may get no callback in which to take them back.
     if (!this.#early) queueMicrotask(() => this.adoptFields());
@@ -72,7 +77,7 @@ export class ElementState implements CellOwner {
       const cell = this.cells[name];
       const isRewritten =
         cell &&
-        !this.element.isConnected &&
+        !this.#isConnected &&
         !/array|object|other/.test(cell.field.type) &&
         !is(cell.value, cell.field.initial);
       if (!isRewritten) properties[name] = value;
@@ -172,7 +177,7 @@ export class ElementState implements CellOwner {
 
   /** Unlinks a removed element from every store, which would otherwise keep it alive. */
   sleep(): void {
-    this.#isAsleep = !this.element.isConnected;
+    this.#isAsleep = !this.#isConnected;
     if (this.#isAsleep) this.#tell('pause');
   }
 
@@ -181,6 +186,6 @@ export class ElementState implements CellOwner {
     if (!this.#isAsleep) return;
     this.#isAsleep = false;
     this.#tell('resume');
-    if (!this.element.isConnected) this.sleepSoon();
+    if (!this.#isConnected) this.sleepSoon();
   }
 }
