@@ -10,6 +10,8 @@ export interface Follower {
   fallbackScope?: Scope;
   /** Whether a click on a link to `url` is this follower's to handle. */
   takesLink(url: URL, here: URL): boolean;
+  /** Routers only. */
+  hasRoute?(url: URL): boolean;
   /** Whether it has yet to show the current address. */
   isStale?(): boolean;
   /** Asks guards and loads code, changing nothing that the user sees. Throws a `Detour` to object. */
@@ -45,6 +47,12 @@ export function sharedScope(url: URL): Scope {
     : [...followers].flatMap(({ fallbackScope }) => fallbackScope ?? []);
   const around = scopes.filter((scope) => placeOf(scope, url));
   return around.sort((a, b) => b.base.length - a.base.length)[0] ?? scopes[0] ?? WHOLE_SITE;
+}
+
+/** Such a navigation goes through, since a route list may be what shows it, but it is usually a typo. */
+export function warnIfUnrouted(owner: string, path: string, url: URL | null): void {
+  if (!url || !followers.size || [...followers].some((follower) => follower.hasRoute?.(url) ?? true)) return;
+  console.warn(`${owner}: no route matches "${path}". Add one, or a "*" route for unknown paths.`);
 }
 
 export function sharedPlace(url: URL): Place | null {

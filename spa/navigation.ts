@@ -30,8 +30,10 @@ export class Navigation {
   readonly detours: Detour[] = [];
   /** The outermost page that changed, which takes the focus. */
   entered?: Element;
-  /** How many guards and handlers are running for it. */
+  /** How many guards, handlers and page callbacks are running for it. */
   busy = 0;
+  /** Whether a page is being connected ahead of its history entry. */
+  isStaging = false;
   /** Whether a handler threw. */
   failed = false;
 
@@ -84,7 +86,10 @@ export class Navigation {
     else this.#cleanups.push(cleanup);
   }
 
+  /** Also lets go of routes and routers: a navigation outlives them for the sake of its signal. */
   endPlanning(): void {
+    this.#passed.clear();
+    this.detours.length = 0;
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
   }
 }

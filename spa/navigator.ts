@@ -49,8 +49,10 @@ export function navigateTo(url: URL, { replace = false }: NavigateOptions = {}):
     return Promise.resolve(false);
   }
   const of = latest;
-  const done = run(new Navigation(replace ? 'replace' : 'push', url));
-  if (replace) replacement = { of, done };
+  // A staged page that replaces itself has no entry yet, and must not take the previous page's.
+  const takesEntry = replace && !(planning?.isStaging && planning.kind === 'push');
+  const done = run(new Navigation(takesEntry ? 'replace' : 'push', url));
+  if (takesEntry) replacement = { of, done };
   return done;
 }
 
@@ -189,6 +191,7 @@ async function run(navigation: Navigation, landed?: Promise<boolean>): Promise<b
     return false;
   }
   if (followers.size || navigation.kind !== 'traverse') settle(navigation, from, focusBefore, isStartup);
+  navigation.entered = undefined;
   return !navigation.failed;
 }
 

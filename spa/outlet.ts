@@ -133,7 +133,8 @@ export class Outlet implements Objector {
     this.prefix = mount?.prefix ?? [];
     this.page = page;
     this.route = route;
-    if (isEntering) navigation.entered ??= page?.node;
+    if (isEntering && navigation.kind !== 'refresh') navigation.entered ??= page?.node;
+    navigation.busy++;
     try {
       this.element.route = route;
       page?.update(route!);
@@ -141,6 +142,7 @@ export class Outlet implements Objector {
     } catch (error) {
       reportError(error);
     }
+    navigation.busy--;
     const shown = nested.map((plan) => plan.show());
     if (!this.parent) this.updateTitle();
     return Promise.all([page?.rendered(), ...shown]);

@@ -79,10 +79,7 @@ export class Planner {
 
     const page = kept ?? draft ?? this.#draft(match.value, route);
     draft?.update(route);
-    if (!kept && match.pattern.wildcard) {
-      page.stage(outlet.element);
-      await navigation.wait(page.rendered(), outlet);
-    }
+    if (!kept && match.pattern.wildcard) await this.#stage(page);
     const prefix = mount.place.segments.slice(0, mount.place.segments.length - match.rest.length);
     const nested: (Plan & { isLost: boolean })[] = [];
     for (const inner of page.outlets) {
@@ -142,6 +139,13 @@ export class Planner {
       }
       return state.done;
     });
+  }
+
+  async #stage(page: Page): Promise<void> {
+    const { outlet, navigation } = this;
+    navigation.isStaging = true;
+    await this.#run(outlet, () => (page.stage(outlet.element), page.rendered()));
+    navigation.isStaging = false;
   }
 
   /** Calls the app's code, and waits for it for as long as the navigation and the router last. */

@@ -1,9 +1,9 @@
 import { reactive } from '../core/index.js';
 import { address } from './address.js';
-import type { Follower } from './followers.js';
+import { warnIfUnrouted, type Follower } from './followers.js';
 import { hrefFor, isActiveIn } from './links.js';
 import { unlessAborted, type Navigation } from './navigation.js';
-import { follow, goBack, navigateWithin, unfollow, type NavigateOptions } from './navigator.js';
+import { follow, goBack, here, navigateWithin, unfollow, type NavigateOptions } from './navigator.js';
 import { parsePattern, type RouteParams } from './pattern.js';
 import { RouteTable, matcherLoading } from './route-table.js';
 import { createRoute, type Route } from './route.js';
@@ -35,6 +35,7 @@ export class Router {
     this.#follower = {
       scope,
       takesLink: (url, from) => interceptLinks && contains(scope, url, from) && this.#hasRoute(url),
+      hasRoute: (url) => this.#hasRoute(url),
       isStale: () => this.#visit?.href !== address.shown.href,
       notice: () => this.#notice(),
       show: (navigation) => this.#callHandler(navigation),
@@ -77,6 +78,7 @@ export class Router {
 
   /** Resolves to `true` when the page is shown, or to `false` if it was refused or overtaken. */
   navigate(path: string, options?: NavigateOptions): Promise<boolean> {
+    warnIfUnrouted('Router', path, resolve(this.#scope, path, here()));
     return navigateWithin('Router', this.#scope, path, options);
   }
 

@@ -1,7 +1,16 @@
 import { GolymerElement, css, define, html } from '../core/index.js';
-import { scopesChanged, type Follower } from './followers.js';
+import { scopesChanged, warnIfUnrouted, type Follower } from './followers.js';
 import { hrefFor, isActiveIn } from './links.js';
-import { follow, goBack, here, navigateTo, refresh, release, unfollow, type NavigateOptions } from './navigator.js';
+import {
+  follow,
+  goBack,
+  here,
+  navigateTo,
+  refresh,
+  release,
+  unfollow,
+  type NavigateOptions,
+} from './navigator.js';
 import { Outlet } from './outlet.js';
 import { pageAround } from './page.js';
 import type { Route } from './route.js';
@@ -57,6 +66,7 @@ export class SpaRouter extends GolymerElement {
    */
   navigate(path: string, options?: NavigateOptions): Promise<boolean> {
     const url = resolve(this.#outlet.scope, path, here(), this.#outlet.prefix);
+    warnIfUnrouted('<spa-router>', path, url);
     if (url) return navigateTo(url, options);
     this.#outlet.reportFailure(outsideError('<spa-router>', path), String(path));
     return Promise.resolve(false);
@@ -123,12 +133,16 @@ export class SpaRouter extends GolymerElement {
 
 function followerFor(outlet: Outlet): Follower {
   const elementsOf = (inner: Outlet): Element[] => [inner.element, ...inner.nested.flatMap(elementsOf)];
+  const hasRoute = (url: URL): boolean => {
+    const place = placeOf(outlet.scope, url);
+    return !!place && outlet.table.has(place.segments);
+  };
   return {
     get scope() {
       return outlet.scope;
     },
-    takesLink: (url, from) =>
-      contains(outlet.scope, url, from) && outlet.table.has(placeOf(outlet.scope, url)!.segments),
+    hasRoute,
+    takesLink: (url, from) => contains(outlet.scope, url, from) && hasRoute(url),
     isStale: () => outlet.isStale(),
     prepare(navigation) {
       const place = placeOf(outlet.scope, navigation.url);
