@@ -5,7 +5,8 @@ import 'golymer/elements/md-switch.js';
 
 class DeliveryChoice extends GolymerElement {
   static is = 'delivery-choice';
-  static template = html` <style>
+  static template = html`
+    <style>
       :host {
         display: grid;
         justify-items: start;
@@ -31,7 +32,8 @@ class DeliveryChoice extends GolymerElement {
       <template else>
         <p>Your order will wait at the shop.</p>
       </template>
-    </dom-if>`;
+    </dom-if>
+  `;
 
   delivered = true;
   // The input is made anew each time, and the field keeps what was typed.

@@ -9,7 +9,8 @@ interface Entry {
 
 class FolderEntry extends GolymerElement {
   static is = 'folder-entry';
-  static template = html` <style>
+  static template = html`
+    <style>
       :host {
         display: block;
         line-height: 2;
@@ -30,7 +31,8 @@ class FolderEntry extends GolymerElement {
         </details>
       </template>
       <template else>[[entry.name]]</template>
-    </dom-if>`;
+    </dom-if>
+  `;
 
   entry: Entry = { name: '' };
 }
@@ -42,7 +44,7 @@ class FolderTree extends GolymerElement {
     items="[[entries]]"
     delegate="folder-entry"
     item-as="entry"
-  ></dom-repeat>`;
+  ></dom-repeat> `;
 
   entries: Entry[] = [
     { name: 'src', entries: [{ name: 'pages', entries: [{ name: 'home.ts' }] }, { name: 'app.ts' }] },

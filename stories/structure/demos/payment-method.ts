@@ -5,7 +5,8 @@ import 'golymer/elements/md-segmented-button.js';
 
 class PaymentMethod extends GolymerElement {
   static is = 'payment-method';
-  static template = html` <style>
+  static template = html`
+    <style>
       :host {
         display: grid;
         justify-items: start;
@@ -26,7 +27,8 @@ class PaymentMethod extends GolymerElement {
         <md-input label="Code" supporting-text="A template, so it starts empty"></md-input>
       </template>
       <p default>Pay when your order arrives.</p>
-    </dom-switch>`;
+    </dom-switch>
+  `;
 
   method = 'invoice';
 }

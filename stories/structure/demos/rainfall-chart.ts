@@ -3,7 +3,8 @@ import 'golymer/elements/dom-repeat.js';
 
 class RainfallChart extends GolymerElement {
   static is = 'rainfall-chart';
-  static template = html` <style>
+  static template = html`
+    <style>
       :host {
         display: flex;
         flex-wrap: wrap;
@@ -52,7 +53,8 @@ class RainfallChart extends GolymerElement {
           <text y="16">[[item.name]]</text>
         </g>
       </template>
-    </svg>`;
+    </svg>
+  `;
 
   seasons = [
     { name: 'Spring', rain: 60 },

@@ -13,7 +13,8 @@ interface Todo {
 
 class TodoList extends GolymerElement {
   static is = 'todo-list';
-  static template = html` <style>
+  static template = html`
+    <style>
       :host {
         display: block;
         max-width: 28rem;
@@ -66,7 +67,8 @@ class TodoList extends GolymerElement {
         </li>
       </template>
     </ul>
-    <p role="status">[[left]] of [[todos.length]] left</p>`;
+    <p role="status">[[left]] of [[todos.length]] left</p>
+  `;
 
   todos: Todo[] = [
     { text: 'Water the plants', done: true },

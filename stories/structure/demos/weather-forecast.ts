@@ -10,7 +10,8 @@ const forecasts = new Map([
 
 class WeatherForecast extends GolymerElement {
   static is = 'weather-forecast';
-  static template = html` <style>
+  static template = html`
+    <style>
       div {
         display: flex;
         align-items: center;
@@ -32,7 +33,8 @@ class WeatherForecast extends GolymerElement {
         <template then>[[value.sky]], [[value.degrees]] °C</template>
         <template catch><span class="failed">[[error.message]]</span></template>
       </dom-await>
-    </div>`;
+    </div>
+  `;
 
   city = 'Oslo';
 
