@@ -56,7 +56,7 @@ const messages: AutocompleteMessages = {
 export class MdAutocomplete<Item = unknown> extends Combobox<Item, AutocompleteMessages> {
   static is = 'md-autocomplete';
   static template = autocompleteTemplate;
-  static properties = { ...Combobox.properties, source: { attribute: false } };
+  static properties = { source: { attribute: false } };
 
   /** What to suggest: texts or objects. Beside a `source`, they give the label of the first `value`. */
   items: Iterable<Item> | null = [];

@@ -1,6 +1,5 @@
 import { define, html } from '../core/index.js';
 import type { Invalidity } from './internal/form-control.js';
-import type { PopupOptions } from './internal/popup.js';
 import { Clock } from './pickers/clock.js';
 import { clockStyles, clockTemplate } from './pickers/clock-view.js';
 import { formatTime, isoTime, parseIsoTime, parseTime } from './pickers/parse-time.js';
@@ -116,16 +115,6 @@ export class MdTimePicker extends PickerField<TimePickerMessages> {
     return this._message('unreadable', { example: this._quote('14:30') });
   }
 
-  protected get _popupOptions(): PopupOptions {
-    return {
-      ...super._popupOptions,
-      // Only Cancel and Escape throw away what the user has set.
-      onDismiss: (reason) => {
-        if (reason !== 'escape' && this.#clock.isEdited) this._commit(isoTime(this.#clock.time));
-      },
-    };
-  }
-
   protected observerHourCycle(): void {
     if (this.hourCycle && !hourCycles.has(String(this.hourCycle))) {
       this._report(
@@ -160,6 +149,11 @@ export class MdTimePicker extends PickerField<TimePickerMessages> {
   protected _onOpen(): void {
     this.#clock.start(parseIsoTime(this.value) ?? { hour: new Date().getHours(), minute: 0 });
     super._onOpen();
+  }
+
+  /** Only cancelling throws away what the user has set. */
+  protected _onLeave(): void {
+    if (this.open && this.#clock.isEdited) this._commit(isoTime(this.#clock.time));
   }
 
   protected _acceptClock(): void {

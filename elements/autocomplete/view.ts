@@ -61,7 +61,9 @@ export const autocompleteTemplate = html`${textFieldTemplate(toggle)}
           aria-setsize="[[_matches.length]]"
           on-click="_choose(row.option)"
         >
-          <bdi>[[row.text.0]]<b part="match">[[row.text.1]]</b>[[row.text.2]]</bdi>
+          <span
+            ><bdi>[[row.text.0]]<b part="match">[[row.text.1]]</b>[[row.text.2]]</bdi></span
+          >
         </div>
       </template>
     </div>

@@ -36,6 +36,7 @@ export class Popup {
   readonly #options: PopupOptions;
   #anchor: Element | undefined;
   #anchorWasVisible = false;
+  #placed: Promise<void> | undefined;
   #stop: (() => void) | undefined;
 
   /** `options` is read at each placement, so it may hold getters. */
@@ -46,6 +47,11 @@ export class Popup {
 
   get isOpen(): boolean {
     return this.#anchor !== undefined;
+  }
+
+  /** Settles once the latest placement is done. */
+  get placed(): Promise<void> | undefined {
+    return this.#placed;
   }
 
   /** Opens at once, and is in place before the next paint. */
@@ -60,7 +66,7 @@ export class Popup {
     surface.showPopover();
 
     const view = surface.ownerDocument.defaultView!;
-    const stopFollowing = autoUpdate(anchor, surface, () => void this.#place(anchor));
+    const stopFollowing = autoUpdate(anchor, surface, () => void (this.#placed = this.#place(anchor)));
     view.addEventListener('keydown', this.#onKeydown, true);
     view.addEventListener('pointerdown', this.#onPointerdown, true);
     this.#stop = () => {

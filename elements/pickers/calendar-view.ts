@@ -1,7 +1,10 @@
 import { css, html } from '../../core/index.js';
 import { color, duration, easing, font, shape } from '../internal/tokens.js';
 
-/** Binds to the date picker, whose `_calendar` holds the state. */
+/**
+ * Binds to the date picker, whose `_calendar` holds the state. A press leaves the focus on the cursor, since a
+ * blank or disabled cell cannot become it.
+ */
 export const calendarTemplate = html`
   <div class="header" part="header">
     <button
@@ -63,7 +66,7 @@ export const calendarTemplate = html`
                   aria-selected="[[day.iso ? day.iso === value : null]]"
                   aria-current="[[day.iso === _today ? 'date' : null]]"
                   aria-disabled="[[day.disabled || null]]"
-                  on-mousedown.prevent="_calendar.refocus()"
+                  on-mousedown.prevent="_focusInPopup"
                   on-click="_calendar.pickDay(day)"
                 >
                   <span class="day choice" part$="[[_dayParts(day)]]">[[day.text]]</span>
@@ -91,7 +94,7 @@ export const calendarTemplate = html`
             aria-label="[[cell.label]]"
             aria-selected="[[cell.key === _listKey]]"
             aria-disabled="[[cell.disabled || null]]"
-            on-mousedown.prevent="_calendar.refocus()"
+            on-mousedown.prevent="_focusInPopup"
             on-click="_calendar.pickInList(cell)"
           >
             [[cell.text]]

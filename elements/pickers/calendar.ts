@@ -131,11 +131,6 @@ export class Calendar {
     this.#show(this.view === 'days' ? 'years' : 'days');
   }
 
-  /** A press leaves the focus on the cursor, since blank and disabled cells cannot become it. */
-  refocus(): void {
-    this.#host.refocus();
-  }
-
   pickDay({ date, disabled }: Cell): void {
     if (date && !disabled) this.#host.choose(date);
   }

@@ -1,3 +1,4 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { batch } from '../../core/index.js';
 import { TextField } from '../internal/text-field.js';
 
@@ -5,7 +6,7 @@ export type FieldValue = string | number | null | undefined;
 
 /** A text field whose text is not its value: what the user types is a draft until it is committed. */
 export abstract class DraftField<Ids extends Record<string, Element>> extends TextField<Ids> {
-  static properties = {
+  static properties: PropertyDeclarations = {
     value: { reflect: false, converter: (text: string | null): string => text ?? '' },
   };
 

@@ -92,10 +92,10 @@ export function parseDate(typed: string, context: DateContext): DateReading {
     const [days, other] = relativeDays(locale).meaningsOf(text);
     if (days !== undefined && other === undefined) return { date: today.add({ days }) };
   }
-  const readings = dateWords(locale)
-    .read(text.replace(markedNumber, ' '), 2)
-    .flatMap((words) => readWith(words, numbers, context));
-  return choose(readings);
+  const words = text.replace(markedNumber, ' ');
+  // The lexicon is slow to build, and most dates have no words.
+  const meanings = /\p{L}/u.test(words) ? dateWords(locale).read(words, 2) : [[]];
+  return choose(meanings.flatMap((meaning) => readWith(meaning, numbers, context)));
 }
 
 /** One date wins, two are ambiguous, and among problems the most specific is the most useful. */

@@ -79,6 +79,7 @@ export abstract class PickerField<
   constructor() {
     super();
     this._input.addEventListener('keydown', (event) => this.#onInputKeydown(event as KeyboardEvent));
+    this._input.addEventListener('focus', () => this._leave());
   }
 
   /** Says what a value looks like, in an error for the developer. */

@@ -16,7 +16,7 @@ export abstract class PopupField<
   constructor() {
     super();
     this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (relatedTarget && relatedTarget !== this) this.open = false;
+      if (relatedTarget && relatedTarget !== this) this._leave();
     });
   }
 
@@ -29,6 +29,9 @@ export abstract class PopupField<
 
   /** Called once it shows. */
   protected _onOpened(): void {}
+
+  /** Called when the user turns to something else while it shows, without cancelling. */
+  protected _onLeave(): void {}
 
   /** Opens the pop-up, unless the field is disabled or read-only. */
   showPicker(): void {
@@ -55,6 +58,17 @@ export abstract class PopupField<
   formDisabledCallback(disabled: boolean): void {
     super.formDisabledCallback(disabled);
     this._syncPopup();
+  }
+
+  protected async getUpdateComplete(): Promise<boolean> {
+    await this._frame?.updateComplete;
+    await this.#popup?.placed;
+    return super.getUpdateComplete();
+  }
+
+  protected _leave(): void {
+    if (this.#popup?.isOpen) this._onLeave();
+    this.open = false;
   }
 
   protected get _isEditable(): boolean {
@@ -106,18 +120,16 @@ export abstract class PopupField<
   }
 
   #createPopup(): Popup {
-    const options = this._popupOptions;
-    const popup: Popup = new Popup(this.$.popup, {
-      ...options,
+    return new Popup(this.$.popup, {
+      ...this._popupOptions,
       // The pop-up covers the supporting text, as a select's menu does.
       anchorRect: () =>
         this._frame!.hasUpdated ? this._frame!.getSurfacePositionClientRect() : this.getBoundingClientRect(),
       onDismiss: (reason) => {
-        options.onDismiss?.(reason);
+        if (reason !== 'escape') this._onLeave();
         this._onClose();
         this.open = false;
       },
     });
-    return popup;
   }
 }

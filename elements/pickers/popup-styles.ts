@@ -2,6 +2,15 @@ import { css } from '../../core/index.js';
 import { color, duration, easing } from '../internal/tokens.js';
 
 export const popupStyles = css`
+  /* The hover tint would leave the focused label too faint. */
+  :host(:is(:focus-within, [open])) .field {
+    --md-filled-field-hover-state-layer-opacity: 0;
+  }
+  /* The disabled field fades its icons already. */
+  :host(:disabled) [part='toggle'] {
+    --md-icon-button-disabled-icon-opacity: 1;
+  }
+
   .popup {
     --md-elevation-level: 2;
     box-sizing: border-box;

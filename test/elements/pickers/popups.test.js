@@ -44,7 +44,9 @@ for (const [tag, attributes] of [
     });
 
     it('takes the first Escape in a dialog, and leaves it the second', async () => {
-      const dialog = mount(`<md-dialog quick aria-label="Edit"><div slot="content">${markup()}</div></md-dialog>`);
+      const dialog = mount(
+        `<md-dialog quick aria-label="Edit"><div slot="content">${markup()}</div></md-dialog>`,
+      );
       await dialog.show();
       const field = await rendered(dialog.querySelector(tag));
       field.focus();
@@ -61,7 +63,11 @@ for (const [tag, attributes] of [
       before(() => setViewport({ width: 450, height: 420 }));
       after(() => setViewport(original));
 
-      for (const place of ['top: 0; left: 0', 'bottom: 0; right: 0', 'top: 170px; right: 0; direction: rtl']) {
+      for (const place of [
+        'top: 0; left: 0',
+        'bottom: 0; right: 0',
+        'top: 170px; right: 0; direction: rtl',
+      ]) {
         it(`escapes a transformed scroller at "${place}"`, async () => {
           const style = `position: fixed; ${place}; width: 180px; height: 70px; overflow: auto; transform: scale(1)`;
           const { field } = await mountField(`<div style="${style}">${markup()}</div>`);
