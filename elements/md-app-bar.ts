@@ -1,6 +1,6 @@
 import { GolymerElement, define, html } from '../core/index.js';
 import { appBarStyles } from './shell/app-bar-styles.js';
-import { checkChoice } from './shell/choices.js';
+import { checkKeyword } from './internal/keywords.js';
 import { ancestorsOf, scrollerOf } from './shell/flat-tree.js';
 
 /**
@@ -88,7 +88,7 @@ export class MdAppBar extends GolymerElement<{ row: HTMLElement; expanded: HTMLE
   }
 
   protected observerVariant(): void {
-    checkChoice(this, 'variant', this.variant, [
+    checkKeyword(this, 'variant', this.variant, [
       'small',
       'centered',
       'centred',

@@ -1,9 +1,10 @@
-import { GolymerElement, define, html } from '../core/index.js';
+import { define, html } from '../core/index.js';
+import { AriaDelegate } from './internal/aria-delegate.js';
 import './md-elevation.js';
 import './md-focus-ring.js';
 import './md-ripple.js';
 import { cardStyles } from './shell/card-styles.js';
-import { checkChoice } from './shell/choices.js';
+import { checkKeyword } from './internal/keywords.js';
 import { pressByKey } from './shell/pressable.js';
 
 /**
@@ -23,7 +24,7 @@ import { pressByKey } from './shell/pressable.js';
  * @cssprop --md-card-elevation - The level of the shadow at rest, from 0 to 5.
  * @cssprop [--md-card-padding=16px] - The padding, as one length.
  */
-export class MdCard extends GolymerElement<{ body: HTMLAnchorElement }> {
+export class MdCard extends AriaDelegate<{ body: HTMLAnchorElement }> {
   static is = 'md-card';
 
   static template = html`
@@ -36,6 +37,9 @@ export class MdCard extends GolymerElement<{ body: HTMLAnchorElement }> {
       role="[[_role]]"
       tabindex="[[_isInteractive ? 0 : null]]"
       aria-disabled="[[disabled || null]]"
+      aria-label="[[_aria.ariaLabel]]"
+      aria-haspopup="[[_aria.ariaHasPopup]]"
+      aria-expanded="[[_aria.ariaExpanded]]"
       on-click="_stopIfDisabled"
       on-keydown="_pressByKey"
       on-keyup="_pressByKey"
@@ -75,7 +79,8 @@ export class MdCard extends GolymerElement<{ body: HTMLAnchorElement }> {
 
   get _role(): string | null {
     if (this.href) return this.disabled ? 'link' : null;
-    return this.clickable ? 'button' : null;
+    if (this.clickable) return 'button';
+    return this._aria.ariaLabel ? 'group' : null;
   }
 
   /** Focuses the card's link or button. */
@@ -91,7 +96,7 @@ export class MdCard extends GolymerElement<{ body: HTMLAnchorElement }> {
   }
 
   protected observerVariant(): void {
-    checkChoice(this, 'variant', this.variant, ['elevated', 'filled', 'outlined']);
+    checkKeyword(this, 'variant', this.variant, ['elevated', 'filled', 'outlined']);
   }
 
   _stopIfDisabled(event: Event): void {

@@ -3,7 +3,7 @@ import './dom-if.js';
 import './md-nav-bar.js';
 import './md-nav-drawer.js';
 import './md-nav-rail.js';
-import { checkChoice } from './shell/choices.js';
+import { checkKeyword } from './internal/keywords.js';
 import { scrollerOf } from './shell/flat-tree.js';
 import { layoutStyles } from './shell/layout-styles.js';
 import { ScrollPadding } from './shell/scroll-padding.js';
@@ -103,6 +103,8 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
     const children = new MutationObserver(() => this.#sortChildren());
     children.observe(this, { childList: true });
     const sizes = new ResizeObserver(() => this._padScroller());
+    // A router may scroll to a fragment before the first frame.
+    queueMicrotask(() => this._padScroller());
     sizes.observe(this);
     sizes.observe(this.$.bottom);
     signal.addEventListener('abort', () => {
@@ -119,7 +121,7 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
 
   protected observerNavigation(): void {
     this.#chooseMode();
-    checkChoice(this, 'navigation', this.navigation, ['auto', ...MODES]);
+    checkKeyword(this, 'navigation', this.navigation, ['auto', ...MODES]);
   }
 
   protected observerRailFrom(): void {
@@ -165,6 +167,8 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
   /** A control in a bar lies within the padding, and the browser would scroll the page to bring it out of there. */
   _suspendPadding(side: 'top' | 'bottom'): void {
     this.#padding.clear(side);
+    // The scrolling that follows a focus does not bring styles up to date by itself.
+    void this.offsetHeight;
     requestAnimationFrame(() => this._padScroller());
   }
 }

@@ -1,7 +1,7 @@
 import { define, html } from '../core/index.js';
 import './md-elevation.js';
 import './md-nav-item.js';
-import { checkChoice } from './shell/choices.js';
+import { checkKeyword } from './internal/keywords.js';
 import { descendantsOf, isRendered } from './shell/flat-tree.js';
 import { NavContainer, isDestination } from './shell/nav-container.js';
 import { navDrawerStyles } from './shell/nav-drawer-styles.js';
@@ -101,7 +101,7 @@ export class MdNavDrawer extends NavContainer<{
 
   protected observerVariant(): void {
     this.#present();
-    checkChoice(this, 'variant', this.variant, ['modal', 'standard']);
+    checkKeyword(this, 'variant', this.variant, ['modal', 'standard']);
   }
 
   get #isModal(): boolean {

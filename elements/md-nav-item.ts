@@ -1,4 +1,5 @@
-import { GolymerElement, define, html } from '../core/index.js';
+import { define, html } from '../core/index.js';
+import { AriaDelegate } from './internal/aria-delegate.js';
 import './md-badge.js';
 import './md-focus-ring.js';
 import './md-icon.js';
@@ -23,7 +24,7 @@ const LARGEST_COUNT = 999;
  * @cssprop --md-nav-item-indicator-color - The colour of the active indicator.
  * @cssprop --md-nav-item-indicator-shape - Its corner radius.
  */
-export class MdNavItem extends GolymerElement<{ link: HTMLAnchorElement }> {
+export class MdNavItem extends AriaDelegate<{ link: HTMLAnchorElement }> {
   static is = 'md-nav-item';
 
   static shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
@@ -37,7 +38,6 @@ export class MdNavItem extends GolymerElement<{ link: HTMLAnchorElement }> {
       },
     },
     _ariaCurrent: { attribute: 'aria-current', reflect: false },
-    _ariaLabel: { attribute: 'aria-label', reflect: false },
   };
 
   static template = html`
@@ -51,7 +51,9 @@ export class MdNavItem extends GolymerElement<{ link: HTMLAnchorElement }> {
       tabindex="[[disabled ? null : 0]]"
       aria-current="[[_current]]"
       aria-disabled="[[disabled || null]]"
-      aria-label="[[_ariaLabel || null]]"
+      aria-label="[[_aria.ariaLabel]]"
+      aria-haspopup="[[_aria.ariaHasPopup]]"
+      aria-expanded="[[_aria.ariaExpanded]]"
       on-keydown="_pressByKey"
       on-keyup="_pressByKey"
     >
@@ -98,7 +100,6 @@ export class MdNavItem extends GolymerElement<{ link: HTMLAnchorElement }> {
   disabled = false;
 
   _ariaCurrent = '';
-  _ariaLabel = '';
 
   constructor() {
     super();

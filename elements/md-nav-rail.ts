@@ -1,7 +1,7 @@
 import { css, define, html } from '../core/index.js';
 import { color } from './internal/tokens.js';
 import './md-nav-item.js';
-import { checkChoice } from './shell/choices.js';
+import { checkKeyword } from './internal/keywords.js';
 import { NavContainer, stackedItems } from './shell/nav-container.js';
 
 /**
@@ -90,7 +90,7 @@ export class MdNavRail extends NavContainer {
   alignment: 'top' | 'center' | 'bottom' = 'top';
 
   protected observerAlignment(): void {
-    checkChoice(this, 'alignment', this.alignment, ['top', 'center', 'bottom']);
+    checkKeyword(this, 'alignment', this.alignment, ['top', 'center', 'bottom']);
   }
 }
 define(MdNavRail);

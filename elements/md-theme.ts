@@ -1,8 +1,7 @@
 import { GolymerElement, css, define, html, watch } from '../core/index.js';
 import { color, typeface } from './internal/tokens.js';
-import { checkChoice } from './shell/choices.js';
 import { ancestorsOf } from './shell/flat-tree.js';
-import { colorRoleRules, type Scheme, type ThemeSettings } from './theme/color-roles.js';
+import { colorRoleRules, type ThemeSettings } from './theme/color-roles.js';
 import { parseSeed } from './theme/seed.js';
 
 const DEFAULTS: ThemeSettings = { seed: 0xff6750a4, scheme: 'auto', contrast: 0 };
@@ -129,7 +128,9 @@ export class MdTheme extends GolymerElement {
   }
 
   protected observerScheme(): void {
-    checkChoice(this, 'scheme', this.scheme, ['light', 'dark', 'auto'] satisfies Scheme[]);
+    if (this.scheme && !['light', 'dark', 'auto'].includes(this.scheme)) {
+      throw new Error(`<md-theme>: scheme="${this.scheme}" is unknown. Give one of: light, dark, auto.`);
+    }
     this._own.scheme = this.scheme || undefined;
   }
 

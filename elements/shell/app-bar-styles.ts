@@ -43,7 +43,7 @@ export const appBarStyles = css`
     grid-template-columns: auto minmax(0, 1fr) auto;
     align-items: center;
     height: 64px;
-    padding-inline: 4px;
+    padding-inline: calc(4px + var(--_app-bar-inset, 0px));
   }
   .nav-icon,
   .icons {
@@ -114,7 +114,7 @@ export const appBarStyles = css`
     align-items: end;
     box-sizing: border-box;
     height: var(--_extra);
-    padding: 0 16px var(--_expanded-margin);
+    padding: 0 calc(16px + var(--_app-bar-inset, 0px)) var(--_expanded-margin);
     font: var(--_expanded-font);
     opacity: calc(1 - var(--_collapse, 0) * 1.8);
     /* It slides under the row, not over its buttons. */

@@ -149,7 +149,8 @@ export const cardStyles = css`
     .outline {
       border: 1px solid CanvasText;
     }
-    :host([disabled]) a > slot {
+    :host([disabled]) a > slot,
+    :host([disabled]) a > slot::slotted(*) {
       color: GrayText;
       opacity: 1;
     }

@@ -39,6 +39,10 @@ export const layoutStyles = css`
     display: flex;
     flex-direction: column;
   }
+  /* The title lines up with the wider margin of the content. */
+  :host(:not([mode='bar'])) slot[name='app-bar'] {
+    --_app-bar-inset: 8px;
+  }
   .content {
     flex: 1;
     padding: var(--md-layout-content-padding, 16px 24px 24px);

@@ -1,4 +1,5 @@
-import { GolymerElement, css } from '../../core/index.js';
+import { css } from '../../core/index.js';
+import { AriaDelegate } from '../internal/aria-delegate.js';
 import { color, font } from '../internal/tokens.js';
 import { descendantsOf, isRendered } from './flat-tree.js';
 
@@ -27,16 +28,14 @@ export function isDestination(node: unknown): node is HTMLElement {
 }
 
 /** What the bar, the rail and the drawer share: a named landmark, and arrow keys between destinations. */
-export class NavContainer<Children extends object = object> extends GolymerElement<Children> {
-  static properties = { _ariaLabel: { attribute: 'aria-label', reflect: false } };
-
+export class NavContainer<
+  Children extends Record<string, Element> = Record<string, HTMLElement>,
+> extends AriaDelegate<Children> {
   /** The accessible name of the navigation landmark. Give one when a page has several. */
   label = '';
 
-  _ariaLabel = '';
-
   get _name(): string | null {
-    return this.label || this._ariaLabel || null;
+    return this.label || this._aria.ariaLabel;
   }
 
   /** Each destination is a tab stop, as any link is. The arrow keys, Home and End are a shortcut beside that. */

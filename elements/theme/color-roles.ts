@@ -1,12 +1,10 @@
 import { Hct, MaterialDynamicColors, SchemeTonalSpot, hexFromArgb } from '@material/material-color-utilities';
 import type { DynamicColor } from '@material/material-color-utilities';
 
-export type Scheme = 'light' | 'dark' | 'auto';
-
 export interface ThemeSettings {
   /** An ARGB number. */
   seed: number;
-  scheme: Scheme;
+  scheme: 'light' | 'dark' | 'auto';
   /** From -1 to 1. */
   contrast: number;
 }
