@@ -1,4 +1,4 @@
-import { define, type View } from '../core/index.js';
+import { define, type FollowOptions, type View } from '../core/index.js';
 import { StampingElement } from './structural/stamping-element.js';
 
 /** Frozen, so that it is never proxied. */
@@ -12,7 +12,8 @@ interface Outcome {
 function awaitFor(element: WeakRef<DomAwait>, promise: unknown): void {
   const settle = (branch: Outcome['branch']) => (result: unknown) => {
     const target = element.deref();
-    if (target && target.promise === promise) target._outcome = Object.freeze({ promise, branch, result });
+    if (target && Object.is(target.promise, promise))
+      target._outcome = Object.freeze({ promise, branch, result });
   };
   Promise.resolve(promise).then(settle('then'), settle('catch'));
 }
@@ -36,9 +37,13 @@ export class DomAwait extends StampingElement<Outcome> {
 
   #shown?: Outcome;
 
+  protected get followOptions(): FollowOptions {
+    return { source: 'promise' };
+  }
+
   protected read(): Outcome {
     const { promise, _outcome: outcome } = this;
-    return outcome && outcome.promise === promise ? outcome : { promise, branch: 'pending' };
+    return outcome && Object.is(outcome.promise, promise) ? outcome : { promise, branch: 'pending' };
   }
 
   protected render(outcome: Outcome, views: View[]): View[] {
@@ -47,7 +52,7 @@ export class DomAwait extends StampingElement<Outcome> {
     this.#shown = outcome;
     if (!shown && !this.findTemplate()) this.report('has no template. Give it a <template then> child.');
     if (promise == null) return this.showOnly(views, null);
-    if (branch === 'pending' && promise !== shown?.promise) awaitFor(new WeakRef(this), promise);
+    if (branch === 'pending' && !Object.is(promise, shown?.promise)) awaitFor(new WeakRef(this), promise);
     if (views.length && (branch === 'pending' ? shown?.branch === branch : shown === outcome)) return views;
 
     const template = this.findTemplate(branch === 'then' ? ':not([pending],[catch])' : `[${branch}]`);

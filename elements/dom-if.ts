@@ -1,4 +1,4 @@
-import { define, type View } from '../core/index.js';
+import { define, type FollowOptions, type View } from '../core/index.js';
 import { StampingElement } from './structural/stamping-element.js';
 
 /** Stamps its `<template>` while `if` is true, and a `<template else>` while it is false. */
@@ -14,6 +14,10 @@ export class DomIf extends StampingElement<boolean> {
   if: unknown = false;
 
   #shown?: boolean;
+
+  protected get followOptions(): FollowOptions {
+    return { source: 'if' };
+  }
 
   protected read(): boolean {
     return !!this.if;

@@ -75,8 +75,8 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     this.flush();
   }
 
-  protected override get followOptions(): FollowOptions {
-    return { deferred: true };
+  protected get followOptions(): FollowOptions {
+    return { deferred: true, source: 'items' };
   }
 
   protected override get isReady(): boolean {
@@ -85,7 +85,8 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
 
   protected read(): ListState {
     const recipe = [this.delegate, this.as || this.itemAs || 'item', this.indexAs || 'index'];
-    return { items: this.#readItems(), recipe, key: this.key };
+    // A map's entries are new arrays each time, so its keys identify them.
+    return { items: this.#readItems(), recipe, key: this.key || (this.items instanceof Map ? '0' : '') };
   }
 
   #readItems(): unknown[] | undefined {
@@ -93,7 +94,9 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     if (items === this.#drained) return this.#shown;
     // Reading the iterator follows all of a reactive array, so its items can then be read raw, which is faster.
     if (typeof items[Symbol.iterator] !== 'function') {
-      this.report(`items "${String(items)}" is not iterable. Give an array, another iterable or null.`);
+      this.report(
+        `items "${typeof items === 'object' ? Object.prototype.toString.call(items) : String(items)}" is not iterable. Give an array, another iterable or null.`,
+      );
       return;
     }
     this.#drained = 'next' in Object(items) && items;
@@ -168,7 +171,9 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
       }),
     );
 
-    const unmoved = findUnmoved(origins);
+    // A row that some script took out is put back, and cannot show others their place.
+    const { container } = this;
+    const unmoved = findUnmoved(origins).filter((index) => rows[index]!.first.parentNode === container);
     let focused: HTMLElement | undefined;
     rows.forEach((row, index) => {
       if (unmoved.at(-1) === index) return unmoved.pop();

@@ -1,5 +1,6 @@
 import { GolymerElement, Stamper, css, define, follow, html, type View } from '../core/index.js';
-import { StampingElement, stampListeners, whenParsed } from './structural/stamping-element.js';
+import { StampingElement, stampListeners } from './structural/stamping-element.js';
+import { nest, whenParsed } from './structural/timing.js';
 
 /** Marks a child as hidden, which leaves its own `display` and `hidden` alone. */
 const OFF = 'data-switched-off';
@@ -47,10 +48,11 @@ export class DomSwitch extends GolymerElement {
         this,
         () => [String(this.expr ?? ''), this.caseAs || 'case'],
         ([value, attribute]) => this.#render(value, attribute),
+        { source: 'expr' },
       );
     };
     // The parser adds a template before its content, so only a whole one may be stamped.
-    if (this.firstElementChild || document.readyState !== 'loading') start();
+    if (this.firstElementChild || document.readyState !== 'loading') nest(start);
     else whenParsed(this, start);
   }
 

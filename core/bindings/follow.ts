@@ -8,6 +8,8 @@ import { groupOf } from './view.js';
 export interface FollowOptions {
   /** Apply changes once per microtask rather than at once. */
   deferred?: boolean;
+  /** What error messages quote, such as the name of the field that is read. */
+  source?: string;
 }
 
 class Follower extends Effect {
@@ -28,7 +30,7 @@ class Follower extends Effect {
   }
 
   get source(): string {
-    return String(this.read);
+    return this.options.source ?? String(this.read);
   }
 
   override refresh(variable?: string): void {

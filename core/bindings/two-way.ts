@@ -66,6 +66,9 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
       node.addEventListener(type, this);
     }
     listenAround((this.scope.context.host as Element).shadowRoot ?? document);
+    // The fragment of stamp() may go into any root.
+    listenAround(node.closest('form') ?? document);
+    queueMicrotask(() => listenAround(node.getRootNode()));
     this.#observer?.disconnect();
     if (target.attribute && !part.event) {
       (this.#observer ??= new MutationObserver(() => this.pull())).observe(node, {

@@ -101,17 +101,10 @@ export class ValueBinding extends Binding {
       return;
     }
     target.write(node, value);
-    if (part.name === 'value' && !part.twoWay) {
-      valueTypes.set(node, typeof value);
-      // Whether a radio or checkbox is among the chosen depends on its value.
-      for (const binding of controlBindings.get(node) ?? [])
-        if (binding.part.name === 'group') binding.rewrite();
-    }
-    // The whole attribute has just replaced what class:name and style:prop had set.
-    if (part.name === 'class' || part.name === 'style') {
+    if (part.name === 'value' && !part.twoWay) valueTypes.set(node, typeof value);
+    if (part.dependents) {
       for (const other of this.scope.members as Binding[]) {
-        if (other.node === node && other.part.kind === part.name && other.written !== UNWRITTEN)
-          other.write(other.written);
+        if (part.dependents.includes(other.part) && other.written !== UNWRITTEN) other.write(other.written);
       }
     }
   }

@@ -1,6 +1,6 @@
 import { ReactiveElement, type PropertyDeclaration, type ReactiveController } from '@lit/reactive-element';
 import type { TemplateSource } from '../plan/markup.js';
-import { deferredDone, flush } from '../reactive/scheduler.js';
+import { deferredDone } from '../reactive/scheduler.js';
 import { hasOwn, type Dictionary } from '../support/objects.js';
 import { STATE } from '../reactive/instances.js';
 import { definitionOf } from './definition.js';
@@ -66,15 +66,12 @@ export class GolymerElement<Children extends object = Record<string, HTMLElement
       const { sheets, plan } = state.definition;
       if (plan || this.shadowRoot) state.hasSharedSheets = applySheets(this.renderRoot, sheets);
       state.start();
-    } else {
-      state.wake();
-      flush();
-    }
+    } else state.reconnect();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    stateOf(this)!.sleepSoon();
+    stateOf(this)!.sleep();
   }
 
   adoptedCallback(): void {

@@ -14,15 +14,6 @@ export type Host = ReactiveElement & { $: object; [STATE]?: ElementState };
 
 export const hostsWithControllers = new WeakSet<object>();
 
-/** Elements that have left the document. One that is only being moved is back before the microtask. */
-const leaving = new Set<ElementState>();
-
-function putToSleep(): void {
-  flushDeferred();
-  for (const state of leaving) state.sleep();
-  leaving.clear();
-}
-
 /** One element's fields and stamped template, kept apart so that users' fields can have any name. */
 export class ElementState implements CellOwner {
   readonly definition: Definition;
@@ -90,6 +81,8 @@ export class ElementState implements CellOwner {
     if (!cell || cell.isReflecting) return;
     this.adoptFields();
     if (this.#outranked?.delete(attribute)) return;
+    // Infinity and NaN are reflected but not parsed, and a clone brings them back.
+    if (typeof cell.value === 'number' && text === `${cell.value}`) return;
     let value = field.initial;
     try {
       if (text !== null || field.type === 'boolean' || field.converter?.fromAttribute)
@@ -170,15 +163,16 @@ export class ElementState implements CellOwner {
     flush();
   }
 
-  sleepSoon(): void {
-    if (!leaving.size) queueMicrotask(putToSleep);
-    leaving.add(this);
-  }
-
-  /** Unlinks a removed element from every store, which would otherwise keep it alive. */
+  /** Unlinks a removed element from every store, which would otherwise keep it alive. One being moved is back already. */
   sleep(): void {
     this.#isAsleep = !this.#isConnected;
     if (this.#isAsleep) this.#tell('pause');
+  }
+
+  /** What an earlier callback did may have removed it again by now. */
+  reconnect(): void {
+    if (this.#isConnected) this.wake();
+    flush();
   }
 
   /** The caller flushes. */
@@ -186,6 +180,11 @@ export class ElementState implements CellOwner {
     if (!this.#isAsleep) return;
     this.#isAsleep = false;
     this.#tell('resume');
-    if (!this.#isConnected) this.sleepSoon();
+    if (this.#isConnected) return;
+    // A write woke it. Once its lists have followed, it sleeps again.
+    queueMicrotask(() => {
+      flushDeferred();
+      this.sleep();
+    });
   }
 }

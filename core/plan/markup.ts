@@ -41,7 +41,7 @@ export function setMarkup(element: Element, markup: string): void {
  */
 function mask(markup: string): string {
   return markup.replace(
-    /<!--[^]*?-->|(\[\[.*?]]|{{.*?}})|\s((?:on-|\.|class:|style:)[^\s=<>]+(?=\s*=)|\w+\$(?==))/g,
+    /<!--[^]*?-->|(\[\[.*?]]|{{.*?}})|\s((?:on-|\.|class:|style:)[^\s=<>]+(?=\s*=)|\w+\$(?==))/gs,
     (match, binding, name) =>
       binding || name
         ? match.replace(

@@ -76,12 +76,19 @@ function mayStamp(node: Node): boolean {
   return node.nodeName.includes('-') && (!ownerClass(node) || !!ownerClass(node)!.templateVariables);
 }
 
-/**
- * A value depends on type, min and max, and a group on the value. One class or style goes on top of the whole
- * attribute. A handler expects two-way bindings to have updated the model.
- */
+/** The whole class or style replaces single ones, limits clamp a value, and a group looks at the value. */
+function undoes(part: Part, { kind, name }: Part): boolean {
+  if (/class|style|event/.test(part.kind)) return false;
+  if (/class|style/.test(kind)) return part.name === kind;
+  return (
+    kind !== 'event' &&
+    (name === 'value' ? /^(min|max|step)$/.test(part.name!) : name === 'group' && part.name === 'value')
+  );
+}
+
+/** What can be undone comes late, and handlers last: they expect two-way bindings to have updated the model. */
 function bindingOrder({ kind, name }: Part): number {
-  return ['class', 'style', 'event'].includes(kind) ? 3 : ['value', 'checked', 'group'].indexOf(name!);
+  return /class|style|event/.test(kind) ? 3 : ['value', 'checked', 'group'].indexOf(name!);
 }
 
 function planChildren(label: string, parent: ParentNode, parts: Part[]): void {
@@ -104,7 +111,11 @@ function planChildren(label: string, parent: ParentNode, parts: Part[]): void {
         ownParts.push(part);
       } else if (value !== attribute.value) attribute.value = value;
     }
-    parts.push(...ownParts.sort((a, b) => bindingOrder(a) - bindingOrder(b)));
+    for (const part of ownParts.sort((a, b) => bindingOrder(a) - bindingOrder(b))) {
+      const dependents = ownParts.filter((other) => undoes(part, other));
+      if (dependents.length) part.dependents = dependents;
+      parts.push(part);
+    }
   }
 }
 

@@ -16,6 +16,8 @@ export interface Part {
   /** The names that the expression starts with. */
   names?: string[];
   twoWay?: boolean;
+  /** The parts of the same node that a write of this one undoes. */
+  dependents?: Part[];
   /** The way back of a two-way binding, when it is given. */
   event?: string;
   modifiers?: string[];

@@ -1,18 +1,8 @@
 import { GolymerElement, Stamper, follow, type FollowOptions, type View } from '../../core/index.js';
+import { nest, whenParsed } from './timing.js';
 
 /** What to call, for a parent such as dom-switch, when one of its children has stamped nodes into it. */
 export const stampListeners = new WeakMap<object, () => void>();
-
-/** Runs `start` once an element's children are there: the page's parser connects it before it reads them. */
-export function whenParsed(element: Element, start: () => void): void {
-  if (document.readyState !== 'loading') return queueMicrotask(start);
-  new MutationObserver((_, observer) => {
-    if (!element.nextSibling) return;
-    observer.disconnect();
-    start();
-  }).observe(element.parentNode!, { childList: true });
-  document.addEventListener('DOMContentLoaded', start, { once: true });
-}
 
 /** An element with no box, whose stamped views stand before it among its siblings and go wherever it goes. */
 export abstract class StampingElement<State> extends GolymerElement {
@@ -25,9 +15,7 @@ export abstract class StampingElement<State> extends GolymerElement {
   /** Brings the views up to date, and returns them in document order. */
   protected abstract render(state: State, views: View[]): View[];
 
-  protected get followOptions(): FollowOptions {
-    return {};
-  }
+  protected abstract get followOptions(): FollowOptions;
 
   protected get isReady(): boolean {
     return !!this.firstElementChild;
@@ -42,7 +30,7 @@ export abstract class StampingElement<State> extends GolymerElement {
     super.connectedCallback();
     if (this.#renderNow) return this.#fetchViews();
     this.style.display = 'none';
-    if (this.isReady) this.renderNow();
+    if (this.isReady) nest(() => this.renderNow());
     else whenParsed(this, () => this.renderNow());
   }
 
@@ -64,9 +52,12 @@ export abstract class StampingElement<State> extends GolymerElement {
   }
 
   /** Where stamped nodes go. Removed from its parent, the element keeps them in a fragment. */
-  protected placeView(view: View, before: Node = this): void {
-    const parent = before.parentNode;
-    view.place(parent ?? (this.#shelf ??= new DocumentFragment()), parent && before);
+  protected get container(): ParentNode {
+    return this.parentNode ?? (this.#shelf ??= new DocumentFragment());
+  }
+
+  protected placeView(view: View, before?: Node): void {
+    view.place(this.container, before ?? (this.parentNode && this));
   }
 
   #fetchViews(): void {
