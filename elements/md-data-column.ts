@@ -1,6 +1,6 @@
 import { GolymerElement, define } from '../core/index.js';
 import { columnsChanged } from './data-table/column-list.js';
-import { checkChoice } from './shell/choices.js';
+import { checkChoice } from './internal/choices.js';
 
 /**
  * One column of an `<md-data-table>`. It shows a `field` of each item, or stamps its `<template>` child, whose
@@ -32,7 +32,7 @@ export class MdDataColumn extends GolymerElement {
   /** Renames the template's `index` variable. */
   indexAs = '';
   // Declared as methods so that an app may give functions of its own value and item types.
-  /** Turns a value into the text of its cell. It is not called for empty values. */
+  /** Turns a value into the text of its cell. It is not called for empty values. With no field, it gets the item. */
   format: { method(value: unknown, item: unknown): unknown }['method'] | undefined = undefined;
   /** Orders two values, as for `Array.prototype.sort`. It is not called for empty values, which stay last. */
   compare: { method(a: unknown, b: unknown): number }['method'] | undefined = undefined;
@@ -54,7 +54,7 @@ export class MdDataColumn extends GolymerElement {
     this.#table = this.parentElement;
     // The parser and some frameworks add the template after the column.
     this.#children ??= new MutationObserver(() => columnsChanged(this.#table));
-    this.#children.observe(this, { childList: true });
+    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
     columnsChanged(this.#table);
   }
 

@@ -12,7 +12,7 @@ import { headerStyles } from './data-table/styles/header.js';
 import { selectorStyles } from './data-table/styles/selector.js';
 import { template } from './data-table/template.js';
 import { AriaDelegate } from './internal/aria-delegate.js';
-import { checkChoice } from './shell/choices.js';
+import { checkChoice } from './internal/choices.js';
 import './dom-repeat.js';
 import './md-data-column.js';
 import './md-icon-button.js';

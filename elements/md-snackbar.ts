@@ -137,7 +137,13 @@ export class MdSnackbar extends GolymerElement {
 
   #join(): void {
     if (!this.isConnected) return;
-    if (this.#fade) this.#finish();
+    if (this.#fade) {
+      clearTimeout(this.#fade);
+      this.#fade = undefined;
+      this.#reason = 'dismiss';
+      this.#elapsed = 0;
+      this.#surface?.show();
+    }
     this.#isQueued = true;
     joinQueue(this, () => this.#start());
   }

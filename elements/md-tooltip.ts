@@ -2,7 +2,7 @@ import type { Placement } from '@floating-ui/dom';
 import { GolymerElement, css, define, html } from '../core/index.js';
 import { Popup } from './internal/popup.js';
 import { color, duration, font, shape } from './internal/tokens.js';
-import { checkChoice } from './shell/choices.js';
+import { checkChoice } from './internal/choices.js';
 import { describe } from './tooltip/description.js';
 import { listenForTriggers } from './tooltip/triggers.js';
 
@@ -100,6 +100,10 @@ export class MdTooltip extends GolymerElement<{ bubble: HTMLElement; slot: HTMLS
   #stopWatching: (() => void) | undefined;
 
   show(): void {
+    if (this.for && this.isConnected && !this.#findAnchor())
+      throw new Error(
+        `<md-tooltip>: for="${this.for}" names no element. Give an id from the same document or template.`,
+      );
     this.open = !this.disabled && !!this.#text;
   }
 

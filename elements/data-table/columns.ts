@@ -3,7 +3,7 @@ import { MdDataColumn } from '../md-data-column.js';
 import { followChildren } from './column-list.js';
 import { isEmpty } from './sorting.js';
 
-/** What a column element asks for. Any change of it draws the table afresh. */
+/** What a column element asks for. */
 export interface Column {
   element: MdDataColumn;
   field: string;
@@ -48,10 +48,12 @@ export function describeColumn(element: MdDataColumn, allSortable: boolean): Col
   };
 }
 
-export function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
-  const same = (column: Column, index: number): boolean =>
-    Object.entries(column).every(([name, value]) => b[index][name as keyof Column] === value);
-  return a.length === b.length && a.every(same);
+/** Whether two lists of columns give the same cells. A new heading must not cost the rows their state. */
+export function sameCells(a: readonly Column[], b: readonly Column[]): boolean {
+  const names = ['element', 'field', 'align', 'width', 'template', 'itemName', 'indexName'] as const;
+  return (
+    a.length === b.length && a.every((column, at) => names.every((name) => column[name] === b[at][name]))
+  );
 }
 
 const reported = new WeakSet<Element>();
@@ -81,7 +83,7 @@ export function fieldStamper(
   field: string,
   show: (value: unknown, item: unknown) => unknown,
 ): (item: unknown) => View {
-  const path = field.split('.');
+  const path = field ? field.split('.') : [];
   const names = path.map((_, index) => `key${index}`);
   const template = `[[show(item${names.map((name) => `[${name}]`).join('')}, item)]]`;
   const stamper = new Stamper(table, template, ['item', 'show', ...names]);
@@ -91,7 +93,7 @@ export function fieldStamper(
 /** Makes the cell content of one column, and points it at another item. */
 export interface CellMaker {
   column: Column;
-  stamp(item: unknown, index: number): View | undefined;
+  stamp(item: unknown, index: number): View;
   update(view: View, item: unknown, index: number): void;
 }
 
@@ -120,13 +122,14 @@ export function cellMaker(table: Table, column: Column, locale: string | undefin
   const show = (value: unknown, item: unknown): unknown => {
     if (isEmpty(value)) return '';
     if (element.format) return element.format(value, item);
+    if (!field) return '';
     if (Array.isArray(value)) return value.join(', ');
     if (!(value instanceof Date)) return value;
     return (dates ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium' })).format(value);
   };
   return {
     column,
-    stamp: field ? fieldStamper(table, field, show) : () => undefined,
+    stamp: fieldStamper(table, field, show),
     update: (view, item) => view.set('item', item),
   };
 }

@@ -5,7 +5,7 @@ import {
   checkColumns,
   columnElements,
   describeColumn,
-  sameColumns,
+  sameCells,
   type Column,
 } from './columns.js';
 import { Grid } from './grid.js';
@@ -154,7 +154,8 @@ export class TableController implements Commands {
     };
     // At the start, since frameworks treat what follows their last node as theirs.
     if (this.#contentMarker.parentNode !== table) table.prepend(this.#contentMarker);
-    grid.show(this.#layoutFor(columns), rows, (item) => selection.has(item));
+    checkColumns(table);
+    grid.show(columns, this.#layoutFor(columns), rows, (item) => selection.has(item));
     grid.header.showSort(table.sortBy, table._isDescending);
     grid.header.showSelection(selection.coverage(items));
     if (!table.isConnected) this.stop();
@@ -170,9 +171,7 @@ export class TableController implements Commands {
     const { _mode: mode, _texts: texts, _locale: locale } = table;
     const old = this.#layout;
     const oldColumns = old?.cells.map(({ column }) => column) ?? [];
-    const isSame = old && sameColumns(columns, oldColumns);
-    if (isSame && old.mode === mode && old.texts === texts) return old;
-    if (!isSame) checkColumns(table);
+    if (old?.mode === mode && old.texts === texts && sameCells(columns, oldColumns)) return old;
     const cells = columns.map((column) => cellMaker(table, column, locale));
     return (this.#layout = { cells, mode, texts, contentMarker: this.#contentMarker });
   }

@@ -1,4 +1,5 @@
 import { Body } from './body.js';
+import type { Column } from './columns.js';
 import { Header } from './header.js';
 import type { Rows } from './items.js';
 import type { Row, RowLayout } from './row.js';
@@ -23,7 +24,6 @@ export interface Spot {
 export class Grid {
   readonly header: Header;
   readonly body: Body;
-  #layout: RowLayout | undefined;
   #column = 0;
   #tabStop: HTMLElement | undefined;
   #pinnedAt = 0;
@@ -61,7 +61,7 @@ export class Grid {
     return !!focused && grid.contains(focused.assignedSlot);
   }
 
-  show(layout: RowLayout, rows: Rows, isSelected: (item: unknown) => boolean): void {
+  show(columns: Column[], layout: RowLayout, rows: Rows, isSelected: (item: unknown) => boolean): void {
     const { body, hasFocus } = this;
     const active = body.rowAt(body.kept);
     if (active) {
@@ -69,8 +69,7 @@ export class Grid {
       const moved = stays ? body.kept : hasFocus ? positionOf(rows, active.item) : -1;
       body.kept = moved < 0 && hasFocus ? Math.min(body.kept, rows.count - 1) : moved;
     }
-    if (layout !== this.#layout) this.header.build(layout);
-    this.#layout = layout;
+    this.header.show(columns, layout);
     body.show(layout, rows, isSelected);
     if (active && hasFocus && body.rendered.includes(active)) this.#activate(active.position, this.#column);
     if (!body.isVirtual) this.header.releaseWidths();

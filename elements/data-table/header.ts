@@ -5,11 +5,17 @@ import { append, appendSelector, cellClass, type RowLayout } from './row.js';
 export class Header {
   #columns: [HTMLTableCellElement, Column][] = [];
   #selectAll: HTMLInputElement | undefined;
+  #shown: { columns: Column[]; layout: RowLayout } | undefined;
   isPinned = false;
 
   constructor(readonly element: HTMLTableRowElement) {}
 
-  build({ cells, mode, texts }: RowLayout): void {
+  show(columns: Column[], layout: RowLayout): void {
+    if (columns !== this.#shown?.columns || layout !== this.#shown.layout) this.#build(columns, layout);
+    this.#shown = { columns, layout };
+  }
+
+  #build(columns: Column[], { mode, texts }: RowLayout): void {
     const { element } = this;
     const common = { role: 'columnheader', scope: 'col', part: 'header-cell' };
     element.replaceChildren();
@@ -23,7 +29,7 @@ export class Header {
       } else cell.tabIndex = -1;
       append(cell, 'span', { class: 'unseen' }).textContent = texts.label('select');
     }
-    this.#columns = cells.map(({ column }) => {
+    this.#columns = columns.map((column) => {
       const cell = append(element, 'th', { ...common, class: cellClass(column) });
       cell.style.width = column.width;
       if (!column.width.includes('%')) cell.style.minWidth = column.width;

@@ -5,6 +5,7 @@ import { valueAt } from './sorting.js';
 export function readList(name: string, list: unknown): unknown[] {
   if (list == null) return [];
   if (Array.isArray(list)) {
+    // Any method of a reactive array follows all of it.
     list.slice(0, 0);
     return toRaw(list).slice();
   }

@@ -40,7 +40,7 @@ let slotCount = 0;
 export class Row {
   readonly element = document.createElement('tr');
   position = -1;
-  readonly #views: (View | undefined)[] = [];
+  readonly #views: View[] = [];
   readonly #slots: HTMLSlotElement[] = [];
   readonly #contents: HTMLElement[] = [];
   readonly #selector: HTMLInputElement | undefined;
@@ -71,7 +71,7 @@ export class Row {
         this.#contents.push(holder);
       }
       const view = maker.stamp(item, index);
-      view?.place(holder, null);
+      view.place(holder, null);
       this.#views.push(view);
     }
     layout.contentMarker.before(...this.#contents);
@@ -81,7 +81,7 @@ export class Row {
     if (item === this.item && index === this.index) return;
     this.item = item;
     this.index = index;
-    batch(() => this.#views.forEach((view, at) => view && this.layout.cells[at].update(view, item, index)));
+    batch(() => this.#views.forEach((view, at) => this.layout.cells[at].update(view, item, index)));
   }
 
   /** `number` counts from 1 through all pages. */
@@ -113,7 +113,7 @@ export class Row {
   }
 
   remove(): void {
-    for (const view of this.#views) view?.dispose();
+    for (const view of this.#views) view.dispose();
     for (const content of this.#contents) content.remove();
     this.element.remove();
   }

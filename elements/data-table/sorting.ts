@@ -32,7 +32,9 @@ function sortKey(value: unknown, numeric: boolean): SortKey {
 
 /** Numbers by size, then text as the locale's dictionary has it, with `2` before `10`. */
 function naturalOrder(locale: string | undefined): (a: SortKey, b: SortKey) => number {
-  const collate = new Intl.Collator(locale, { numeric: true }).compare;
+  // A system with no language set has the POSIX locale, which puts all capitals first.
+  const isPosix = !locale && /posix/i.test(new Intl.Collator().resolvedOptions().locale);
+  const collate = new Intl.Collator(isPosix ? 'en' : locale, { numeric: true }).compare;
   return (a, b) => {
     if (typeof a === 'string') return typeof b !== 'string' ? 1 : a === b ? 0 : collate(a, b);
     return typeof b === 'string' || a < b ? -1 : a > b ? 1 : 0;

@@ -29,7 +29,7 @@ export const template = html`
     hidden="[[!loading]]"
   ></md-linear-progress>
   <div class="footer" part="footer" hidden="[[!_page.size]]">
-    <span class="count" role="status">[[_selectedText]]</span>
+    <span class="count" role="status"><bdi>[[_selectedText]]</bdi></span>
     <label class="size" hidden="[[_sizes.length < 2]]">
       <span>[[_texts.label('rowsPerPage')]]</span>
       <select value="[[_page.size]]" on-change="_resize">

@@ -25,6 +25,14 @@ const optionTypes: Record<string, string | undefined> = {
   signal: 'object',
 };
 
+/** Other libraries' names for two of the options. */
+const synonyms: Record<string, string | undefined> = { duration: 'timeout', actionLabel: 'action' };
+
+function withUsualNames(options: object): SnackbarOptions & { message: string } {
+  const entries = Object.entries(options).map(([name, value]) => [synonyms[name] ?? name, value]);
+  return Object.fromEntries(entries);
+}
+
 function check(message: unknown, options: object): void {
   const fail = (problem: string): never => {
     throw new TypeError(
@@ -40,14 +48,16 @@ function check(message: unknown, options: object): void {
 }
 
 /** Queues a snackbar. The promise tells why it closed. */
-export function showSnackbar(message: string, options?: SnackbarOptions): Promise<SnackbarReason>;
+export function showSnackbar(message: string | Error, options?: SnackbarOptions): Promise<SnackbarReason>;
 export function showSnackbar(options: SnackbarOptions & { message: string }): Promise<SnackbarReason>;
 export function showSnackbar(
-  first: string | (SnackbarOptions & { message: string }),
+  first: string | Error | (SnackbarOptions & { message: string }),
   second: SnackbarOptions = {},
 ): Promise<SnackbarReason> {
-  const { message, ...options } =
-    typeof first === 'object' && first ? { ...first, message: first.message } : { ...second, message: first };
+  const isOptions = typeof first === 'object' && first && !(first instanceof Error);
+  const { message, ...options } = withUsualNames(
+    isOptions ? first : { ...second, message: first instanceof Error ? first.message : first },
+  );
   check(message, options);
   const { onAction, signal, ...fields } = options;
   if (signal?.aborted) return Promise.resolve('dismiss');

@@ -66,8 +66,10 @@ export function listenForTriggers(anchor: Element, bubble: Element, tooltip: Tri
   }
 
   on(anchor, 'focusin', (event) => {
-    isFocused = (event.composedPath()[0] as Element).matches(':focus-visible');
-    if (isFocused && !press) tooltip.show();
+    if (press) return;
+    // In a window that is not active, WebKit matches neither pseudo-class.
+    isFocused = (event.composedPath()[0] as Element).matches(':focus-visible, :not(:focus)');
+    if (isFocused) tooltip.show();
   });
   on(anchor, 'focusout', () => {
     isFocused = false;

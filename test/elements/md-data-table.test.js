@@ -295,6 +295,22 @@ describe('md-data-table', () => {
       expect(table.querySelector('[slot]')).to.equal(null);
     });
 
+    it('keep their cells when only a heading changes', async () => {
+      const table = await mountTable();
+      const rows = rowsOf(table);
+      table.querySelector('md-data-column').label = 'Fruit';
+      await table.updateComplete;
+      expect(headings(table)[0]).to.equal('Fruit');
+      expect(rowsOf(table)).to.have.ordered.members(rows);
+    });
+
+    it('format the whole item when they have no field', async () => {
+      const table = await mountTable('', fruit().slice(0, 1), '<md-data-column>Both</md-data-column>');
+      expect([headings(table), columnOf(table)]).to.eql([['Both'], ['']]);
+      table.querySelector('md-data-column').format = ({ id, name }) => `${id} ${name}`;
+      expect(columnOf(table)).to.eql(['1 Pear']);
+    });
+
     it('take a width', async () => {
       const table = await mountTable(
         '',

@@ -1,7 +1,10 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'golymer/elements/md-dialog.js';
+import 'golymer/elements/md-nav-bar.js';
+import 'golymer/elements/md-nav-item.js';
 import { showSnackbar } from 'golymer/elements/md-snackbar.js';
+import 'golymer/elements/md-theme.js';
 import { expectAccessible } from '../support/accessibility.js';
 import { mount, mountTemplate, until } from '../support/fixture.js';
 import { click, focused, hover, press } from '../support/user.js';
@@ -139,9 +142,27 @@ describe('md-snackbar', () => {
     expect(part('action').getBoundingClientRect().right).to.be.below(right);
   });
 
+  it('takes an error as its message, and duration and actionLabel as options', async () => {
+    const result = showSnackbar(new Error('No network'), { duration: 50, actionLabel: 'Retry' });
+    expect([message(), part('action').textContent]).to.eql(['No network', 'Retry']);
+    expect(await result).to.equal('timeout');
+  });
+
+  it('takes the colours of the theme, and clears a navigation bar', async () => {
+    const theme = mount(`<md-theme seed="teal" scheme="dark">
+      <md-nav-bar style="position: fixed; inset: auto 0 0"><md-nav-item href="#">Home</md-nav-item></md-nav-bar>
+    </md-theme>`);
+    showSnackbar('Saved', { timeout: 0 });
+    await entered();
+    const role = (element) => getComputedStyle(element).getPropertyValue('--md-sys-color-inverse-surface');
+    expect(role(bars()[0])).to.equal(role(theme)).and.not.equal('');
+    const { top } = theme.querySelector('md-nav-bar').getBoundingClientRect();
+    expect(bars()[0].getBoundingClientRect().bottom).to.be.closeTo(top - 16, 1);
+  });
+
   it('names a wrong argument', () => {
     expect(() => showSnackbar()).to.throw('the message "undefined" is not text');
-    expect(() => showSnackbar('Hi', { duration: 1 })).to.throw('no option "duration"');
+    expect(() => showSnackbar('Hi', { time: 1 })).to.throw('no option "time"');
     expect(() => showSnackbar('Hi', { action() {} })).to.throw('which is no string');
   });
 

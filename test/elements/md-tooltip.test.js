@@ -48,7 +48,7 @@ describe('md-tooltip', () => {
     const { input, button, tooltip } = setUp();
     input.focus();
     await press('Tab');
-    expect(isShown(tooltip)).to.equal(true);
+    await until(() => isShown(tooltip));
     await press('Shift+Tab');
     expect(isShown(tooltip)).to.equal(false);
     await click(button);
@@ -63,7 +63,7 @@ describe('md-tooltip', () => {
     const tooltip = dialog.lastChild;
     dialog.showModal();
     await press('Tab');
-    expect(isShown(tooltip)).to.equal(true);
+    await until(() => isShown(tooltip));
     await press('Escape');
     expect([tooltip.open, isShown(tooltip), dialog.open, focused().localName]).to.eql([
       false,
@@ -148,6 +148,11 @@ describe('md-tooltip', () => {
     await until(() => isShown(host.$.tip));
     host.isThere = false;
     await until(() => !isShown(host.$.tip));
+  });
+
+  it('names an id that it cannot find', () => {
+    const { tooltip } = setUp('<md-tooltip for="svae">Hint</md-tooltip>');
+    expect(() => tooltip.show()).to.throw('<md-tooltip>: for="svae" names no element');
   });
 
   it('shows one at a time, and none with no text', () => {

@@ -19,7 +19,7 @@ export const footerStyles = css`
     white-space: nowrap;
   }
   .count {
-    margin-inline-end: auto;
+    flex-grow: 1;
     color: ${color('primary')};
     font: ${font('label-large')};
   }

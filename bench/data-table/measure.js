@@ -1,0 +1,35 @@
+import { openApp } from '../pages.js';
+
+const SIZES = [10_000, 100_000];
+const RUNS = 5;
+
+function median(values) {
+  return Number(values.toSorted((a, b) => a - b)[values.length >> 1].toFixed(1));
+}
+
+/** Median script times of md-data-table in milliseconds, and its node count, as rows for `console.table`. */
+export async function measureDataTable(browser) {
+  const page = await openApp(browser, 'data-table', 'golymer.js');
+  const run = (count) => page.evaluate((rows) => window.steps.run(rows), count);
+  try {
+    // The timer collects garbage before each step if the browser was started with --expose-gc.
+    await page.evaluate(() => void (globalThis.gc ??= () => {}));
+    await run(1000);
+    const table = {};
+    for (const count of SIZES) {
+      const runs = [];
+      while (runs.length < RUNS) runs.push(await run(count));
+      const middle = (name) => median(runs.flatMap((result) => result[name]));
+      table[`${count.toLocaleString('en')} rows`] = {
+        'first render': middle('firstRender'),
+        'sort numbers': middle('numberSort'),
+        'sort text': middle('textSort'),
+        'scroll step': middle('scrolls'),
+        nodes: Math.max(...runs.map(({ nodes }) => nodes)),
+      };
+    }
+    return table;
+  } finally {
+    await page.close();
+  }
+}

@@ -1,0 +1,56 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import 'golymer/elements/md-icon.js';
+import 'golymer/elements/md-icon-button.js';
+import 'golymer/elements/md-outlined-button.js';
+import 'golymer/elements/md-tooltip.js';
+
+interface Args {
+  text: string;
+  placement: string;
+  delay: number;
+  open: boolean;
+  disabled: boolean;
+}
+
+const meta: Meta<Args> = {
+  title: 'Feedback/Tooltip',
+  component: 'md-tooltip',
+  parameters: { layout: 'centered' },
+  args: { text: 'Add to favourites', placement: 'top', delay: 500, open: false, disabled: false },
+  render: (args) => html`
+    <md-icon-button aria-label="Favourite"><md-icon>favorite</md-icon></md-icon-button>
+    <md-tooltip
+      text=${args.text}
+      placement=${args.placement}
+      delay=${args.delay}
+      ?open=${args.open}
+      ?disabled=${args.disabled}
+    ></md-tooltip>
+  `,
+};
+export default meta;
+type Story = StoryObj<Args>;
+
+/** Hover over the button, reach it by Tab, or hold a finger on it. */
+export const Plain: Story = {};
+
+export const Open: Story = {
+  args: {
+    open: true,
+    placement: 'bottom',
+    text: 'Favourites are kept on this device, so you can open them with no connection.',
+  },
+  tags: ['!autodocs'],
+};
+
+/** A tooltip can also name its anchor, or wrap it. */
+export const Anchors: Story = {
+  render: () => html`
+    <md-outlined-button id="publish">Publish</md-outlined-button>
+    <md-tooltip for="publish">Anyone with the link can read it</md-tooltip>
+    <md-tooltip text="Only you can read it" placement="bottom">
+      <md-outlined-button>Save draft</md-outlined-button>
+    </md-tooltip>
+  `,
+};
