@@ -1,6 +1,6 @@
 import { GolymerElement, define } from '../core/index.js';
 import { columnsChanged } from './data-table/column-list.js';
-import { checkChoice } from './internal/choices.js';
+import { checkKeyword } from './internal/keywords.js';
 
 /**
  * One column of an `<md-data-table>`. It shows a `field` of each item, or stamps its `<template>` child, whose
@@ -66,7 +66,7 @@ export class MdDataColumn extends GolymerElement {
   }
 
   protected observerAlign(): void {
-    checkChoice(this, 'align', this.align, ['start', 'center', 'end']);
+    checkKeyword(this, 'align', this.align, ['start', 'center', 'end']);
   }
 }
 define(MdDataColumn);

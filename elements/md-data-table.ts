@@ -12,7 +12,7 @@ import { headerStyles } from './data-table/styles/header.js';
 import { selectorStyles } from './data-table/styles/selector.js';
 import { template } from './data-table/template.js';
 import { AriaDelegate } from './internal/aria-delegate.js';
-import { checkChoice } from './internal/choices.js';
+import { checkKeyword } from './internal/keywords.js';
 import './dom-repeat.js';
 import './md-data-column.js';
 import './md-icon-button.js';
@@ -157,11 +157,11 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
 
   protected observerSortDirection(): void {
     if (/^(asc|desc)ending$/.test(this.sortDirection)) return;
-    checkChoice(this, 'sort-direction', this.sortDirection, ['asc', 'desc']);
+    checkKeyword(this, 'sort-direction', this.sortDirection, ['asc', 'desc']);
   }
 
   protected observerSelectionMode(): void {
-    checkChoice(this, 'selection-mode', this.selectionMode, ['none', 'single', 'multiple']);
+    checkKeyword(this, 'selection-mode', this.selectionMode, ['none', 'single', 'multiple']);
   }
 
   /** @internal */

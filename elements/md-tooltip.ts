@@ -2,7 +2,7 @@ import type { Placement } from '@floating-ui/dom';
 import { GolymerElement, css, define, html } from '../core/index.js';
 import { Popup } from './internal/popup.js';
 import { color, duration, font, shape } from './internal/tokens.js';
-import { checkChoice } from './internal/choices.js';
+import { checkKeyword } from './internal/keywords.js';
 import { describe } from './tooltip/description.js';
 import { listenForTriggers } from './tooltip/triggers.js';
 
@@ -159,7 +159,7 @@ export class MdTooltip extends GolymerElement<{ bubble: HTMLElement; slot: HTMLS
   }
 
   protected observerPlacement(): void {
-    checkChoice(this, 'placement', this.placement?.replace(/-(start|end)$/, ''), placements);
+    checkKeyword(this, 'placement', this.placement?.replace(/-(start|end)$/, ''), placements);
     this.#popup?.hide();
     this.#sync();
   }

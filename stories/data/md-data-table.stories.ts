@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { html } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import 'golymer/elements/md-data-table.js';
 import { showSource } from '../support/source.js';
 import './demos/plant-catalogue.js';
@@ -20,7 +20,7 @@ interface Args {
   emptyText: string;
 }
 
-function table(count: number): (args: Args) => unknown {
+function table(count: number): (args: Args) => TemplateResult {
   let items: unknown[] | undefined;
   return (args) => html`
     <md-data-table
