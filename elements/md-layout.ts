@@ -4,9 +4,9 @@ import './md-nav-bar.js';
 import './md-nav-drawer.js';
 import './md-nav-rail.js';
 import { checkKeyword } from './internal/keywords.js';
-import { scrollerOf } from './shell/flat-tree.js';
+import { descendantsOf, scrollerOf } from './shell/flat-tree.js';
 import { layoutStyles } from './shell/layout-styles.js';
-import { ScrollPadding } from './shell/scroll-padding.js';
+import { ScrollPadding, type Side } from './shell/scroll-padding.js';
 
 type Mode = 'bar' | 'rail' | 'drawer';
 
@@ -16,6 +16,10 @@ const slotsByTag = new Map([
   ['md-nav-item', 'nav'],
   ['md-app-bar', 'app-bar'],
 ]);
+
+function isEditing(element: Element): boolean {
+  return element.matches(':focus:read-write');
+}
 
 /**
  * The scaffold of an app: an app bar, the content, and one set of destinations that it shows as a bar, a rail or a
@@ -54,7 +58,13 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
       </md-nav-rail>
     </template>
     <div class="column">
-      <slot id="top" name="app-bar" on-focusin="_suspendPadding('top')" on-slotchange="_padScroller"></slot>
+      <slot
+        id="top"
+        name="app-bar"
+        on-focusin="_suspendPadding('top')"
+        on-focusout="_padSoon"
+        on-slotchange="_padScroller"
+      ></slot>
       <div class="content" part="content" role="[[_hasOwnMain ? null : 'main']]"><slot></slot></div>
       <div id="bottom" class="bottom" on-focusin="_suspendPadding('bottom')">
         <template is="dom-if" if="[[!_form || _form === 'bar']]"><slot name="fab"></slot></template>
@@ -110,7 +120,7 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
     signal.addEventListener('abort', () => {
       children.disconnect();
       sizes.disconnect();
-      this.#padding.clear('top', 'bottom');
+      this.#padding.release();
     });
   }
 
@@ -155,21 +165,22 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
 
   _padScroller(): void {
     if (!this.isConnected) return;
-    const scroller = scrollerOf(this) as HTMLElement;
     const [appBar] = this.$.top.assignedElements({ flatten: true }) as HTMLElement[];
-    // A tall app bar sticks with a negative offset, and only the rest of it stays in view.
     const style = appBar && getComputedStyle(appBar);
-    const top = style?.position === 'sticky' ? appBar.offsetHeight + parseFloat(style.top) : 0;
-    this.#padding.set(scroller, 'top', top);
-    this.#padding.set(scroller, 'bottom', this.$.bottom.offsetHeight);
+    // The browser would scroll the page at each key, to bring the caret out of the padding.
+    const isTyping = appBar?.matches(':focus-within') && descendantsOf(appBar).some(isEditing);
+    // A tall app bar sticks with a negative offset, and only the rest of it stays in view.
+    const top = style?.position === 'sticky' && !isTyping ? appBar.offsetHeight + parseFloat(style.top) : 0;
+    this.#padding.apply(scrollerOf(this) as HTMLElement, { top, bottom: this.$.bottom.offsetHeight });
   }
 
-  /** A control in a bar lies within the padding, and the browser would scroll the page to bring it out of there. */
-  _suspendPadding(side: 'top' | 'bottom'): void {
-    this.#padding.clear(side);
-    // The scrolling that follows a focus does not bring styles up to date by itself.
-    void this.offsetHeight;
+  _padSoon(): void {
     requestAnimationFrame(() => this._padScroller());
+  }
+
+  _suspendPadding(side: Side): void {
+    this.#padding.suspend(side);
+    this._padSoon();
   }
 }
 define(MdLayout);

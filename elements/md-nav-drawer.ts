@@ -40,6 +40,7 @@ export class MdNavDrawer extends NavContainer<{
       id="dialog"
       tabindex="-1"
       aria-label="[[_name || headline || 'Navigation']]"
+      on-keydown.self="_enterContent"
       on-cancel.self.prevent="close"
       on-close.self="_followDialog"
     >
@@ -138,6 +139,13 @@ export class MdNavDrawer extends NavContainer<{
   _focusStop(index: number): void {
     if (this.#isOpening) return;
     (descendantsOf(this.$.nav).filter(isTabStop).at(index) ?? this.$.dialog).focus();
+  }
+
+  /** The dialog itself has the focus after a click on its surface, and lies outside those two stops. */
+  _enterContent(event: KeyboardEvent): void {
+    if (event.key !== 'Tab') return;
+    event.preventDefault();
+    this._focusStop(event.shiftKey ? -1 : 0);
   }
 
   _closeOnChoice(event: MouseEvent): void {

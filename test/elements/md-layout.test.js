@@ -4,7 +4,7 @@ import 'golymer/elements/md-app-bar.js';
 import 'golymer/elements/md-layout.js';
 import { expectAccessible } from '../support/accessibility.js';
 import { afterTest, mount, mountTemplate, until } from '../support/fixture.js';
-import { click, focused, press } from '../support/user.js';
+import { click, focused, press, type } from '../support/user.js';
 import {
   box,
   captureWarnings,
@@ -98,6 +98,19 @@ describe('md-layout', () => {
     await nextFrame();
     await nextFrame();
     expect([focused().localName, scrollY]).to.eql(['button', 800]);
+  });
+
+  it('does not scroll while the user types in the app bar', async () => {
+    const layout = await mountLayout();
+    const input = layout.querySelector('md-app-bar').appendChild(document.createElement('input'));
+    scrollTo(0, 800);
+    await until(() => layout.querySelector('md-app-bar').scrolled);
+    input.focus();
+    await nextFrame();
+    await type('coast');
+    expect([input.value, scrollY]).to.eql(['coast', 800]);
+    input.blur();
+    await until(() => getComputedStyle(document.documentElement).scrollPaddingTop === '64px');
   });
 
   it('takes destinations from dom-repeat, and shows no navigation without any', async () => {
