@@ -13,6 +13,31 @@ function opensHere(link: Element): boolean {
   return /^_(top|parent)$/i.test(target) && window.parent === window;
 }
 
+/**
+ * Calls `listener` for each click on a link, after the page's own listeners: at the document, or wherever
+ * one of them stops the click, which would otherwise load a page. Returns a function that ends this.
+ */
+export function onLinkClick(listener: (event: MouseEvent) => void): () => void {
+  const watchForStop = (event: MouseEvent): void => {
+    const path = event.composedPath();
+    if (!path.some(isLink)) return;
+    const dispatch = new AbortController();
+    const ifStopped = (seen: Event): void => {
+      if (seen === event && event.cancelBubble) listener(event);
+    };
+    for (const node of path.slice(0, path.indexOf(document))) {
+      node.addEventListener('click', ifStopped, { signal: dispatch.signal });
+    }
+    setTimeout(() => dispatch.abort());
+  };
+  document.addEventListener('click', watchForStop, true);
+  document.addEventListener('click', listener);
+  return () => {
+    document.removeEventListener('click', watchForStop, true);
+    document.removeEventListener('click', listener);
+  };
+}
+
 /** The URL to navigate to for this click, or `undefined` if it is the browser's to handle. */
 export function linkToFollow(event: MouseEvent, readAddress: () => URL): URL | undefined {
   if (event.defaultPrevented || event.button) return undefined;

@@ -1,20 +1,22 @@
 // Runs navigations: plan with every router, write the address once, then show it everywhere.
 import { batch } from '../core/index.js';
 import { address } from './address.js';
-import { focusPage, focusedElement } from './focus.js';
-import { followers, routers, scopesChanged, sharedPlace, type Follower } from './followers.js';
-import { linkToFollow } from './link-clicks.js';
+import { focusedElement } from './focus.js';
+import { followers, routers, scopesChanged, type Follower } from './followers.js';
+import { linkToFollow, onLinkClick } from './link-clicks.js';
 import { Detour, Navigation, unlessAborted, type Plan } from './navigation.js';
 import { matcherLoading } from './route-table.js';
-import { join, outsideError, resolve, type Scope } from './scope.js';
+import { outsideError, resolve, type Scope } from './scope.js';
 import { scroll } from './scroll.js';
+import { settle } from './settle.js';
 
 export interface NavigateOptions {
   /** Take the place of the current history entry instead of adding one. */
   replace?: boolean;
 }
 
-const MAX_REPEATS = 25;
+/** Low enough to end a loop before Safari refuses history writes, at 100 in ten seconds. */
+const MAX_REPEATS = 20;
 const MAX_REFRESHES = 50;
 
 /** The navigation whose guards are being asked. */
@@ -28,6 +30,7 @@ let live: Navigation[] = [];
 let refreshing: Promise<void> | undefined;
 /** How many routers are showing their first page. */
 let starting = 0;
+let stopClicks: (() => void) | undefined;
 const repeats = new Map<string, number>();
 
 /** Goes to an app path. Text that would leave the app is refused. */
@@ -76,7 +79,7 @@ export async function follow(follower: Follower, showFirst?: () => Promise<void>
   here();
   followers.add(follower);
   if (isFirst) {
-    addEventListener('click', onClick);
+    stopClicks = onLinkClick(onClick);
     scroll.start();
   }
   scopesChanged();
@@ -93,7 +96,7 @@ export async function follow(follower: Follower, showFirst?: () => Promise<void>
 export function unfollow(follower: Follower): void {
   if (!followers.delete(follower)) return;
   if (!followers.size) {
-    removeEventListener('click', onClick);
+    stopClicks?.();
     scroll.stop();
   }
   scopesChanged();
@@ -185,13 +188,16 @@ async function run(navigation: Navigation, landed?: Promise<boolean>): Promise<b
   await unlessAborted(shown, navigation.signal);
   if (navigation.kind === 'refresh') return true;
   if (latest === navigation) await refresh();
+  const page = navigation.entered;
+  // The navigation is kept for its signal, and must not keep a page alive.
+  navigation.entered = undefined;
   if (latest !== navigation) {
     // A handler that redirects: the caller is waiting for the page at the end of it.
     if (replacement?.of === navigation) await replacement.done;
     return false;
   }
-  if (followers.size || navigation.kind !== 'traverse') settle(navigation, from, focusBefore, isStartup);
-  navigation.entered = undefined;
+  if (followers.size || navigation.kind !== 'traverse')
+    settle({ kind: navigation.kind, from, page, focusBefore, isStartup });
   return !navigation.failed;
 }
 
@@ -256,18 +262,4 @@ function commit(navigation: Navigation, plans: Plan[]): Promise<unknown> {
   const handlers = due.map((follower) => isCurrent(follower) && follower.show?.(navigation));
   // Routers that appear later queue behind a refresh, so it must not wait for a slow handler.
   return Promise.all(kind === 'refresh' ? pages : [...pages, ...handlers]);
-}
-
-function settle(navigation: Navigation, from: URL, focusBefore: Element | null, isStartup: boolean): void {
-  const [before, after] = [sharedPlace(from), sharedPlace(new URL(address.shown.href))];
-  const isNewPage = !!navigation.entered || join(before?.segments ?? []) !== join(after?.segments ?? []);
-  if (isNewPage && !isStartup) focusPage(navigation.entered, focusBefore);
-  const isSameQuery = before?.search === after?.search;
-  const isSameHash = before?.hash === after?.hash;
-  scroll.afterNavigation({
-    isReturn: navigation.kind === 'traverse',
-    toTop: isNewPage || (isSameQuery && !isSameHash && !after?.hash),
-    toFragment: isNewPage || isSameQuery || !isSameHash,
-    page: navigation.entered,
-  });
 }

@@ -1,7 +1,7 @@
 import { address } from './address.js';
 import { followers, sharedPlace } from './followers.js';
 import { decode } from './scope.js';
-import { findRendered, parentOf } from './tree.js';
+import { findRendered, renderedParentOf } from './tree.js';
 
 /** Left and top of the window, then of each scrolling element around a router. */
 type Positions = [number, number][];
@@ -30,7 +30,7 @@ function savedPositions(): Map<string, Positions> {
 function scrollersAround(elements: Element[]): Element[] {
   const scrollers = new Set([document.scrollingElement ?? document.documentElement]);
   for (const element of elements) {
-    for (let node: Node | null = element; node; node = (node as Element).assignedSlot ?? parentOf(node)) {
+    for (let node: Node | null = element; node; node = renderedParentOf(node)) {
       if (node instanceof Element && /auto|scroll/.test(getComputedStyle(node).overflow)) scrollers.add(node);
     }
   }

@@ -3,14 +3,20 @@ export function parentOf(node: Node): Node | null {
   return node instanceof ShadowRoot ? node.host : node.parentNode;
 }
 
+/** The parent as the page is rendered, which for slotted content is its slot. */
+export function renderedParentOf(node: Node): Node | null {
+  return (node as Element).assignedSlot ?? parentOf(node);
+}
+
 export function isInside(node: Node | null, ancestor: Node): boolean {
-  while (node && node !== ancestor) node = parentOf(node);
+  while (node && node !== ancestor) node = renderedParentOf(node);
   return node !== null;
 }
 
-/** The first rendered element under `root` that matches, looking into open shadow roots too. */
+/** The first element rendered under `root` that matches, through open shadow roots and slots. */
 export function findRendered(root: Element, matches: (element: Element) => boolean): Element | undefined {
-  for (const child of [...(root.shadowRoot?.children ?? []), ...root.children]) {
+  const slotted = root instanceof HTMLSlotElement ? root.assignedElements() : [];
+  for (const child of slotted.length ? slotted : (root.shadowRoot ?? root).children) {
     if (matches(child) && child.getClientRects().length) return child;
     const found = findRendered(child, matches);
     if (found) return found;

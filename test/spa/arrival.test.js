@@ -177,13 +177,14 @@ describe('focus', () => {
 
   it("moves to the main heading after a handler, but not after a first load's redirect", async () => {
     const site = await openSite('/old');
-    site.kit.mountHost('<h1>Site</h1><main><h1>Page</h1></main>');
+    site.kit.defineElement('test-frame', '<h1>Site</h1><main><slot></slot></main>');
+    site.kit.mountHost('<test-frame><h1>Page</h1></test-frame>');
     const router = new site.kit.Router().handle('*', () => {});
     await router.handle('/old', () => router.navigate('/new', { replace: true })).start();
     await site.idle();
     expect(site.focused.localName).to.equal('body');
     await router.navigate('/a');
-    expect(site.focused.textContent).to.equal('Page');
+    expect([site.focused.localName, site.focused.textContent]).to.deep.equal(['h1', 'Page']);
   });
 });
 

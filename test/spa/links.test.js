@@ -54,6 +54,19 @@ describe('links', () => {
     expect(marks()).to.deep.equal([null, null]);
   });
 
+  it('navigate when the click is stopped on its way up, unless it is cancelled too', async () => {
+    const site = await openSite('/');
+    await started(site);
+    site.kit.mountHost(
+      `<p on-click.stop="noop"><a id="stopped" href="/people/1">One</a>
+        <a id="cancelled" href="/people/2" on-click.prevent="noop">Two</a></p>`,
+      { noop() {} },
+    );
+    await click(site.find('#stopped'));
+    await click(site.find('#cancelled'));
+    expect([site.address, site.pushes]).to.deep.equal(['/people/1', 1]);
+  });
+
   it('navigate from SVG, with target=_self and with a full URL', async () => {
     const site = await openSite('/');
     await started(site);

@@ -9,7 +9,7 @@ for (const [engine, page] of [
 ]) {
   describe(`matching, with ${engine}`, () => {
     let site;
-    beforeEach(async () => (site = await openSite(page)));
+    beforeEach(async () => (site = await openSite(page, { writes: 22 })));
 
     function routerWith(patterns) {
       const router = new site.kit.Router({ base: page });
@@ -78,12 +78,13 @@ for (const [engine, page] of [
     });
 
     it('gives back any text that was encoded into a param', async () => {
-      const router = routerWith(['/p/{id}/x']);
+      const router = routerWith(['/p/{a}/{b}/{c}/x']);
       const text = fc.string({ minLength: 1, unit: 'binary' }).filter((id) => !/^\.\.?$/.test(id));
-      const roundTrip = fc.asyncProperty(text, async (id) => {
-        expect((await match(router, `/p/${encodeURIComponent(id)}/x`)).params.id).to.equal(id);
+      const roundTrip = fc.asyncProperty(text, text, text, async (...values) => {
+        const { params } = await match(router, `/p/${values.map(encodeURIComponent).join('/')}/x`);
+        expect(Object.values(params)).to.deep.equal(values);
       });
-      await fc.assert(roundTrip, { seed: 4, numRuns: 30 });
+      await fc.assert(roundTrip, { seed: 4, numRuns: 10 });
     });
 
     it('takes the text of a pattern literally, and says so even before it starts', async () => {

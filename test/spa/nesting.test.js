@@ -138,6 +138,24 @@ describe('nested routers', () => {
     await site.shows('S B');
   });
 
+  it('send an unknown path to the outer * when they appear late', async () => {
+    const site = await openSite('/s/nope');
+    const late = `S <dom-if if="[[ready]]"><template>${nested(route('/a', 'A'))}</template></dom-if>`;
+    const router = await site.router(route('/s/*', late) + route('*', 'Not found'), { ready: false });
+    site.host.ready = true;
+    await site.shows('Not found');
+    expect([site.address, router.pending]).to.deep.equal(['/s/nope', false]);
+  });
+
+  it('show their root in a page whose route has no *, before navigate resolves', async () => {
+    const site = await openSite('/');
+    const router = await site.router(HOME + route('/p/{id}', nested(route('/', 'P[[route.params.id]]'))));
+    for (const id of [1, 2]) {
+      await router.navigate(`/p/${id}`);
+      expect(site.text).to.equal(`P${id}`);
+    }
+  });
+
   it('are waited for in a page that renders later, as a Lit element does', async () => {
     const site = await openSite('/');
     const rendered = gate();

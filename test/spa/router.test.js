@@ -140,7 +140,7 @@ describe('Router', () => {
   });
 
   it('stops handlers that redirect in a circle', async () => {
-    const site = await openSite('/');
+    const site = await openSite('/', { writes: 50 });
     const router = new site.kit.Router();
     router.handle('/a', () => router.navigate('/b', { replace: true }));
     router.handle('/b', async () => router.navigate(await '/a', { replace: true }));

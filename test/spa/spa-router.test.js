@@ -104,6 +104,7 @@ describe('<spa-router>', () => {
     const routes = `${HOME}${route('/people/*', '[[route.rest]]')}
       <spa-route path="/staff/{id}" redirect="/people/{id}"></spa-route>
       <spa-route path="/team/:id" redirect="/staff/:id?from=team"></spa-route>
+      <spa-route path="/bare" redirect="/people?"></spa-route>
       <spa-route path="/old/*" redirect="/people/*"></spa-route>`;
 
     it('keeps params, query and fragment, in one entry', async () => {
@@ -114,12 +115,13 @@ describe('<spa-router>', () => {
         '/team/2?x=1#y': '/people/2?from=team#y',
         '/old/a/b': '/people/a/b',
         '/old#y': '/people#y',
+        '/bare?x=1': '/people',
       };
       for (const [path, end] of Object.entries(ends)) {
         expect(await router.navigate(path)).to.equal(true);
         expect(site.address).to.equal(end);
       }
-      expect(site.pushes).to.equal(4);
+      expect(site.pushes).to.equal(5);
     });
 
     for (const [mode, start] of [

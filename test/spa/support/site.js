@@ -2,6 +2,15 @@ import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { afterTest, mount, until } from '../../support/fixture.js';
 
+const writeTimes = [];
+
+/** WebKit throws after 100 history writes in ten seconds, and counts those of all frames together. */
+async function roomInHistory(writes) {
+  const blocking = writeTimes.at(writes - 96);
+  if (!navigator.vendor.startsWith('Apple') || blocking === undefined) return;
+  await new Promise((resolve) => setTimeout(resolve, blocking + 10_100 - performance.now()));
+}
+
 /** The text a user sees under `node`, through shadow roots and slots. */
 function visibleText(node) {
   if (node.nodeType === Node.TEXT_NODE) return node.data;
@@ -122,11 +131,14 @@ class Site {
     window.console.warn = (text) => this.warnings.push(text);
     window.addEventListener('error', ({ error }) => this.errors.push(error));
     window.addEventListener('unhandledrejection', ({ reason }) => this.errors.push(reason));
-    const pushState = window.history.pushState.bind(window.history);
-    window.history.pushState = (...args) => {
-      this.pushes++;
-      pushState(...args);
-    };
+    for (const name of ['pushState', 'replaceState']) {
+      const write = window.history[name].bind(window.history);
+      window.history[name] = (...args) => {
+        if (name === 'pushState') this.pushes++;
+        writeTimes.push(performance.now());
+        write(...args);
+      };
+    }
   }
 
   reload() {
@@ -144,8 +156,12 @@ afterEach(function () {
   if (unexpected.length) this.test.error(new Error(`Unexpected errors: ${unexpected.join('; ')}`));
 });
 
-/** Opens a page at `address`. One that the server does not have is put in the address bar before the app starts. */
-export async function openSite(address = '/') {
+/**
+ * Opens a page at `address`. One that the server does not have is put in the address bar before the app starts.
+ * `writes` is the most history writes that the test will make.
+ */
+export async function openSite(address = '/', { writes = 15 } = {}) {
+  await roomInHistory(writes);
   const isServed = address.startsWith('/spa-');
   const frame = document.createElement('iframe');
   // At the corner, so that a position in the frame is the same position on screen.
