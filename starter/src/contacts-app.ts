@@ -1,0 +1,125 @@
+import { GolymerElement, css, define, html } from 'golymer';
+import 'golymer/elements/dom-if.js';
+import 'golymer/elements/md-app-bar.js';
+import 'golymer/elements/md-fab.js';
+import 'golymer/elements/md-icon.js';
+import 'golymer/elements/md-layout.js';
+import 'golymer/elements/md-linear-progress.js';
+import 'golymer/elements/md-theme.js';
+import { links, type RouteErrorEvent, type SpaRouter } from 'golymer/spa';
+import { settings } from './data/settings.ts';
+import { notify } from './notify.ts';
+import './pages/contact-page.ts';
+import './pages/edit-page.ts';
+import './pages/list-page.ts';
+import './pages/not-found-page.ts';
+import './pages/settings-page.ts';
+import './parts/theme-switch.ts';
+import { styles } from './styles.ts';
+
+/** The frame of the app, and its routes. */
+export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
+  static is = 'contacts-app';
+
+  static template = html`
+    <md-theme global seed="[[_settings.color]]" scheme="[[_settings.scheme]]">
+      <md-layout mode="{{_mode}}">
+        <md-app-bar title="Contacts">
+          <theme-switch slot="icons"></theme-switch>
+        </md-app-bar>
+
+        <md-fab
+          slot="fab"
+          variant="primary"
+          aria-label="New contact"
+          label="[[_mode === 'drawer' ? 'New contact' : '']]"
+          hidden="[[_mode === 'bar' && !_links.isActive('/contacts', true)]]"
+          on-click="_addContact"
+        >
+          <md-icon slot="icon">person_add</md-icon>
+        </md-fab>
+        <md-nav-item href="/contacts" icon="group" active="[[_links.isActive('/contacts')]]"
+          >People</md-nav-item
+        >
+        <md-nav-item href="/live" icon="forum" active="[[_links.isActive('/live')]]">Live</md-nav-item>
+        <md-nav-item href="/settings" icon="settings" active="[[_links.isActive('/settings')]]"
+          >Settings</md-nav-item
+        >
+
+        <dom-if if="[[_pending]]">
+          <template
+            ><md-linear-progress indeterminate aria-label="Loading the page"></md-linear-progress
+          ></template>
+        </dom-if>
+        <spa-router id="router" pending="{{_pending}}" on-route-error.prevent="_offerReload">
+          <spa-route path="/" redirect="/contacts"></spa-route>
+          <spa-route path="/contacts" element="list-page" page-title="People · Contacts"></spa-route>
+          <spa-route
+            path="/contacts/new"
+            element="edit-page"
+            leave="[[_mayLeave]]"
+            page-title="New contact · Contacts"
+          ></spa-route>
+          <spa-route
+            path="/contacts/{contactId}"
+            element="contact-page"
+            page-title="Details · Contacts"
+          ></spa-route>
+          <spa-route
+            path="/contacts/{contactId}/edit"
+            element="edit-page"
+            leave="[[_mayLeave]]"
+            page-title="Edit contact · Contacts"
+          ></spa-route>
+          <spa-route
+            path="/live"
+            element="live-page"
+            load="[[_importLivePage]]"
+            page-title="Live · Contacts"
+          ></spa-route>
+          <spa-route path="/settings/*" element="settings-page" page-title="Settings · Contacts"></spa-route>
+          <spa-route path="*" element="not-found-page" page-title="Not found · Contacts"></spa-route>
+        </spa-router>
+      </md-layout>
+    </md-theme>
+  `;
+
+  static styles = [
+    styles,
+    css`
+      md-linear-progress {
+        position: fixed;
+        inset: 0 0 auto;
+        z-index: 5;
+      }
+    `,
+  ];
+
+  _links = links;
+  _settings = settings;
+  _mode?: string = undefined;
+  _pending = false;
+
+  _addContact(): void {
+    this.$.router.navigate('/contacts/new');
+  }
+
+  _importLivePage(): Promise<unknown> {
+    return import('./pages/live-page.ts');
+  }
+
+  async _mayLeave(): Promise<boolean> {
+    return this.$.router.querySelector('edit-page')?.mayLeave() ?? true;
+  }
+
+  _offerReload({ detail }: RouteErrorEvent): void {
+    console.error(detail.error);
+    // A browser remembers a failed import, so only a new page load can fetch the module again.
+    notify('That page could not be loaded.', {
+      action: 'Reload',
+      onAction: () => location.assign(detail.path),
+      timeout: 0,
+    });
+  }
+}
+define(ContactsApp);

@@ -1,0 +1,2 @@
+import 'golymer/fonts.css';
+import './contacts-app.ts';

@@ -1,0 +1,184 @@
+import { css, define, html } from 'golymer';
+import 'golymer/elements/dom-if.js';
+import 'golymer/elements/md-button.js';
+import 'golymer/elements/md-data-table.js';
+import type { RowClick } from 'golymer/elements/md-data-table.js';
+import 'golymer/elements/md-icon-button.js';
+import 'golymer/elements/md-icon.js';
+import type { Contact } from '../../model/contact.ts';
+import { contacts, deleteContact, loadContacts } from '../data/contacts.ts';
+import { media } from '../data/media.ts';
+import { search } from '../data/search.ts';
+import '../parts/contact-avatar.ts';
+import '../parts/empty-state.ts';
+import '../parts/search-box.ts';
+import { styles } from '../styles.ts';
+import { Page } from './page.ts';
+
+const narrow = media('(width < 760px)');
+const medium = media('(width < 960px)');
+
+/** The table of contacts. Its search and its page live in the query string. */
+export class ListPage extends Page {
+  static is = 'list-page';
+
+  static template = html`
+    <header class="row">
+      <div class="grow">
+        <h2>People</h2>
+        <p class="muted" role="status">[[_summary]]</p>
+      </div>
+      <search-box label="Search contacts" value="[[_query]]" on-search="_search"></search-box>
+    </header>
+
+    <dom-if if="[[_contacts.error]]">
+      <template>
+        <empty-state class="panel" role="alert" icon="cloud_off" headline="Contacts could not be loaded">
+          [[_contacts.error.message]]
+          <md-button slot="action" variant="tonal" on-click="_load">Try again</md-button>
+        </empty-state>
+      </template>
+    </dom-if>
+
+    <md-data-table
+      label="Contacts"
+      hidden="[[!!_contacts.error]]"
+      items="[[_matches]]"
+      key="id"
+      loading="[[_contacts.loading]]"
+      loading-text="Loading contacts…"
+      sort-by="name"
+      page="[[_page]]"
+      page-size="8"
+      page-sizes="[]"
+      on-page-changed="_turnPage"
+      on-row-click="_open"
+    >
+      <md-data-column field="name" sortable>
+        <template>
+          <div class="row">
+            <contact-avatar name="[[item.name]]"></contact-avatar>
+            <div>
+              <a href="/contacts/[[item.id]]">[[item.name]]</a>
+              <p class="muted">[[item.company]]</p>
+            </div>
+          </div>
+        </template>
+      </md-data-column>
+      <md-data-column field="email" sortable hidden="[[_narrow.matches]]"></md-data-column>
+      <md-data-column field="phone" hidden="[[_medium.matches]]"></md-data-column>
+      <md-data-column field="group" sortable hidden="[[_narrow.matches]]">
+        <template><span class="tag" data-group="[[item.group]]">[[item.group]]</span></template>
+      </md-data-column>
+      <md-data-column label="Actions" hide-label align="end">
+        <template>
+          <div class="actions">
+            <md-icon-button href="/contacts/[[item.id]]/edit" aria-label="Edit [[item.name]]">
+              <md-icon>edit</md-icon>
+            </md-icon-button>
+            <md-icon-button aria-label="Delete [[item.name]]" on-click="_delete(item)">
+              <md-icon>delete</md-icon>
+            </md-icon-button>
+          </div>
+        </template>
+      </md-data-column>
+      <empty-state slot="empty" icon="person_search" headline="[[_query ? 'No matches' : 'No contacts yet']]">
+        [[_query ? 'Try a name, an address, a company or a group.' : 'The people you add will show here.']]
+      </empty-state>
+    </md-data-table>
+  `;
+
+  static styles = [
+    styles,
+    css`
+      header {
+        flex-wrap: wrap;
+        margin-bottom: 16px;
+      }
+      search-box {
+        width: 360px;
+      }
+      md-data-table {
+        --md-data-table-row-height: 60px;
+        --md-data-table-header-height: 48px;
+        --md-data-table-container-shape: 24px;
+        --md-data-table-container-color: var(--md-sys-color-surface-container-lowest);
+        --md-data-table-max-height: none;
+      }
+      md-data-table::part(row) {
+        cursor: pointer;
+      }
+      a {
+        color: inherit;
+        font-weight: 500;
+        overflow-wrap: anywhere;
+      }
+      .actions {
+        display: flex;
+        justify-content: end;
+      }
+      @media (width < 760px) {
+        search-box {
+          width: 100%;
+        }
+      }
+    `,
+  ];
+
+  _contacts = contacts;
+  _narrow = narrow;
+  _medium = medium;
+
+  get _query(): string {
+    return this.route?.query.get('q') ?? '';
+  }
+
+  get _page(): number {
+    return Number(this.route?.query.get('page')) || 1;
+  }
+
+  get _matches(): Contact[] {
+    return search(contacts.items, this._query);
+  }
+
+  get _summary(): string {
+    const total = contacts.items.length;
+    if (contacts.error) return 'Not available';
+    if (contacts.loading && !total) return 'Loading…';
+    return `${this._query && `${this._matches.length} of `}${total} ${total === 1 ? 'contact' : 'contacts'}`;
+  }
+
+  connectedCallback(): void {
+    loadContacts();
+    super.connectedCallback();
+  }
+
+  _load(): void {
+    loadContacts();
+  }
+
+  _search({ detail }: CustomEvent<string>): void {
+    this.#show(detail, 1);
+  }
+
+  _turnPage({ detail }: CustomEvent<{ value: number }>): void {
+    if (detail.value !== this._page) this.#show(this._query, detail.value);
+  }
+
+  _open({ detail }: CustomEvent<RowClick<Contact>>): void {
+    this.navigate(`/contacts/${detail.item.id}`);
+  }
+
+  _delete(contact: Contact): void {
+    deleteContact(contact);
+  }
+
+  #show(query: string, page: number): void {
+    const params = new URLSearchParams();
+    if (query) params.set('q', query);
+    if (page > 1) params.set('page', String(page));
+    // Replacing keeps each letter typed out of the history.
+    this.navigate(`/contacts?${params}`, { replace: true });
+  }
+}
+define(ListPage);

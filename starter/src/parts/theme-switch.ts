@@ -1,0 +1,30 @@
+import { GolymerElement, define, html } from 'golymer';
+import 'golymer/elements/md-icon-button.js';
+import 'golymer/elements/md-icon.js';
+import 'golymer/elements/md-tooltip.js';
+import { media } from '../data/media.ts';
+import { settings } from '../data/settings.ts';
+
+const systemDark = media('(prefers-color-scheme: dark)');
+
+/** Switches between the light and the dark theme. */
+export class ThemeSwitch extends GolymerElement {
+  static is = 'theme-switch';
+
+  static template = html`
+    <md-icon-button style="display: flex" aria-label="Switch to the [[_other]] theme" on-click="_switch">
+      <md-icon>[[_other]]_mode</md-icon>
+    </md-icon-button>
+    <md-tooltip placement="bottom">Switch theme</md-tooltip>
+  `;
+
+  get _other(): 'light' | 'dark' {
+    const isDark = settings.scheme === 'auto' ? systemDark.matches : settings.scheme === 'dark';
+    return isDark ? 'light' : 'dark';
+  }
+
+  _switch(): void {
+    settings.scheme = this._other;
+  }
+}
+define(ThemeSwitch);

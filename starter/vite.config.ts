@@ -1,0 +1,6 @@
+import { defineConfig } from 'vite';
+import { sampleApi } from './server/plugin.ts';
+
+export default defineConfig({
+  plugins: [sampleApi()],
+});
