@@ -1,1 +1,6 @@
-export { MdFilledButton } from '@material/web/button/filled-button.js';
+import { MdFilledButton } from '@material/web/button/filled-button.js';
+import { followFieldsets } from './material/fieldsets.js';
+
+export { MdFilledButton };
+
+followFieldsets(MdFilledButton);

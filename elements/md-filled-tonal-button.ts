@@ -1,1 +1,6 @@
-export { MdFilledTonalButton } from '@material/web/button/filled-tonal-button.js';
+import { MdFilledTonalButton } from '@material/web/button/filled-tonal-button.js';
+import { followFieldsets } from './material/fieldsets.js';
+
+export { MdFilledTonalButton };
+
+followFieldsets(MdFilledTonalButton);

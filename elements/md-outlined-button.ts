@@ -1,1 +1,6 @@
-export { MdOutlinedButton } from '@material/web/button/outlined-button.js';
+import { MdOutlinedButton } from '@material/web/button/outlined-button.js';
+import { followFieldsets } from './material/fieldsets.js';
+
+export { MdOutlinedButton };
+
+followFieldsets(MdOutlinedButton);

@@ -1,5 +1,8 @@
+import { MdOutlinedSelect } from '@material/web/select/outlined-select.js';
+import { followFieldsets } from './material/fieldsets.js';
 import { bindSelect } from './material/selects.js';
 
-export { MdOutlinedSelect } from '@material/web/select/outlined-select.js';
+export { MdOutlinedSelect };
 
 bindSelect('md-outlined-select');
+followFieldsets(MdOutlinedSelect);

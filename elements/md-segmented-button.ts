@@ -78,10 +78,10 @@ export class MdSegmentedButton extends FormControl<{ group: HTMLElement; repeat:
             <span class="check">
               <svg viewBox="0 0 24 24" aria-hidden="true"><path d="m4.5 12.5 5 5 10-10" /></svg>
             </span>
-            <dom-if if="[[item.icon]]">
+            <dom-if if="[[!!item.icon]]">
               <template><md-icon>[[item.icon]]</md-icon></template>
             </dom-if>
-            <span class="label" inert><slot>[[item.text]]</slot></span>
+            <span class="label" inert>[[item.drawsItself ? '' : item.text]]<slot></slot></span>
           </button>
         </template>
       </dom-repeat>
@@ -268,8 +268,8 @@ export class MdSegmentedButton extends FormControl<{ group: HTMLElement; repeat:
     this.$.repeat.flush();
     const segments = this._segments;
     this.$.group.querySelectorAll('slot').forEach((slot, index) => {
-      const { content } = segments[index];
-      slot.assign(...(content ? [content] : []));
+      const { child } = segments[index];
+      slot.assign(...(child ? [child] : []));
     });
   }
 }

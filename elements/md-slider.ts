@@ -1,5 +1,6 @@
 import { MdSlider } from '@material/web/slider/slider.js';
 import { registerControl } from '../core/index.js';
+import { followFieldsets } from './material/fieldsets.js';
 import { afterRender } from './material/hooks.js';
 
 export { MdSlider };
@@ -47,6 +48,10 @@ for (const [name, handle] of Object.entries(handles)) {
 }
 
 afterRender(MdSlider, (slider, changes) => {
+  // The start handle is first anyway, and accessibility checks reject its positive tabindex.
+  slider.shadowRoot?.querySelector('input.start')?.setAttribute('tabindex', '0');
   if (!['min', 'max', 'step'].some((limit) => changes.has(limit))) return;
   wanted.get(slider)?.forEach((value, handle) => value != null && show(slider, handle, value));
 });
+
+followFieldsets(MdSlider);

@@ -39,17 +39,19 @@ export class MdSpinner extends AriaDelegate {
       display: none;
     }
     div {
-      --md-circular-progress-size: var(--_size);
+      /* Its margin is a fixed 4px, which would starve the arc of a small spinner. */
+      --md-circular-progress-size: calc(var(--_size) * 5 / 6 + 8px);
       --md-circular-progress-active-indicator-color: var(--_color);
       display: flex;
-      flex: 1;
+      align-items: center;
+      justify-content: center;
+      inline-size: 100%;
     }
-    md-circular-progress,
+    md-circular-progress {
+      flex: none;
+    }
     svg {
       inline-size: 100%;
-      block-size: 100%;
-    }
-    svg {
       fill: none;
       stroke: var(--_color);
       stroke-width: 4;

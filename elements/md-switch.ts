@@ -1,4 +1,5 @@
 import { MdSwitch } from '@material/web/switch/switch.js';
+import { followFieldsets } from './material/fieldsets.js';
 import { bindFlag, syncInnerInput } from './material/flags.js';
 import { afterRender } from './material/hooks.js';
 
@@ -6,3 +7,4 @@ export { MdSwitch };
 
 bindFlag('md-switch', MdSwitch, 'selected', ['change']);
 afterRender(MdSwitch, (control) => syncInnerInput(control, control.selected));
+followFieldsets(MdSwitch);

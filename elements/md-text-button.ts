@@ -1,1 +1,6 @@
-export { MdTextButton } from '@material/web/button/text-button.js';
+import { MdTextButton } from '@material/web/button/text-button.js';
+import { followFieldsets } from './material/fieldsets.js';
+
+export { MdTextButton };
+
+followFieldsets(MdTextButton);

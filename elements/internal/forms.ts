@@ -17,7 +17,7 @@ export function submitImplicitly(field: HTMLElement & { form: HTMLFormElement | 
   } else if (!button.matches(':disabled')) {
     button.click();
     // Material Web's buttons take the focus when code clicks them.
-    if (button.matches(':focus-within')) field.focus();
+    if (button.shadowRoot?.activeElement) field.focus();
   }
 }
 

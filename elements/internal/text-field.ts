@@ -20,11 +20,11 @@ export function textFieldTemplate(trailing: Markup = html``): Markup {
     <div class="text">
       <span class="affix prefix" part="prefix">[[prefixText]]</span>
       <span class="affix suffix" part="suffix" id="suffix">[[suffixText]]</span>
+      <span id="description" hidden></span>
     </div>
     <span class="side" slot="end"
       ><slot name="trailing-icon" on-slotchange="_readIcons"></slot>${trailing}</span
     >
-    <div id="description" slot="aria-describedby"></div>
   </div>`;
 }
 
@@ -45,7 +45,7 @@ const validityFlags = [
  * `_isMultiline`, so both are made here rather than in the template.
  */
 export abstract class TextField<Ids extends object = Record<string, HTMLElement>> extends FormControl<
-  Ids & { frame: HTMLElement; suffix: HTMLElement }
+  Ids & { frame: HTMLElement; suffix: HTMLElement; description: HTMLElement }
 > {
   static styles = [textFieldStyles];
 
@@ -146,6 +146,7 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
     return {
       label: this.label ?? '',
       disabled: this._isDisabled,
+      ariaDisabled: this._isDisabled ? 'true' : null,
       required: this.required,
       noAsterisk: this.noAsterisk,
       focused: this._focused,
@@ -191,6 +192,8 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
       }),
       ({ tag, properties, input }) => {
         input.ariaInvalid = String(properties.error);
+        // The frame's own description keeps the last error when there is no supporting text.
+        this.$.description.textContent = properties.errorText || properties.supportingText || '';
         Object.assign(this.#placeFrame(tag), properties);
       },
       { immediate: true },
@@ -238,7 +241,7 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
 
   #placeFrame(tag: 'md-filled-field' | 'md-outlined-field'): Frame {
     if (this.#frame?.localName === tag) return this.#frame;
-    const hadFocus = this._input.matches(':focus');
+    const hadFocus = this.shadowRoot?.activeElement === this._input;
     const previous = this.#frame ?? this.$.frame;
     const frame = (this.#frame = document.createElement(tag));
     frame.className = frame.part.value = 'field';

@@ -25,7 +25,7 @@ function passFocusOn(chip: Chip): void {
 
 function onRemove(this: Chip, event: Event): void {
   if (isStamped(this)) event.preventDefault();
-  if (this.matches(':focus-within')) passFocusOn(this);
+  if (this.shadowRoot?.activeElement) passFocusOn(this);
 }
 
 /** A chip removes itself from the page. One that was stamped from data must stay until the data changes. */

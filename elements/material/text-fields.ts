@@ -11,5 +11,7 @@ function submitOnEnter(field: TextField, event: KeyboardEvent): void {
 /** Gives a text field the native input's rule, which never writes `null`, and its Enter key. */
 export function enhanceTextField(tag: string, Class: { prototype: TextField }): void {
   registerControl(tag, 'value', controlRule('input', 'value')!);
-  afterFirstRender(Class, (field) => field.addEventListener('keypress', (event) => submitOnEnter(field, event)));
+  afterFirstRender(Class, (field) =>
+    field.addEventListener('keypress', (event) => submitOnEnter(field, event)),
+  );
 }

@@ -15,10 +15,10 @@ export interface Segment {
   value: string | number;
   /** The accessible name. */
   name: string;
-  /** The text to draw, when there is no `content`. */
   text: string;
-  /** A child that draws itself. */
-  content?: Element;
+  child?: Element;
+  /** Whether the child shows in place of `text`. */
+  drawsItself?: boolean;
   icon: string;
   disabled: boolean;
   isDefault: boolean;
@@ -49,7 +49,9 @@ function segmentFromChild(child: Element): Segment {
     value,
     name: child.getAttribute('aria-label') || text || value,
     text,
-    content: label === null && child.hasChildNodes() ? child : undefined,
+    child,
+    // WebKit does not draw an option outside a select.
+    drawsItself: label === null && child.localName !== 'option',
     icon: child.getAttribute('icon') ?? '',
     disabled: child.hasAttribute('disabled'),
     isDefault: child.hasAttribute('selected'),

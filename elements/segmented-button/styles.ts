@@ -136,8 +136,7 @@ export const styles = css`
     flex: none;
   }
 
-  .label,
-  ::slotted(*) {
+  .label {
     min-inline-size: 0;
     overflow: hidden;
     text-overflow: ellipsis;
@@ -145,18 +144,22 @@ export const styles = css`
   }
   ::slotted(*) {
     appearance: none;
-    display: block;
-    min-block-size: 0;
+    display: flex;
+    align-items: center;
+    gap: 8px;
     padding: 0;
     border: none;
     background: none;
     color: inherit;
     font: inherit;
   }
-  ::slotted(:not(option)) {
-    display: flex;
-    align-items: center;
-    gap: 8px;
+  /* The label draws their text. They still cover their button, for scripts that measure or click them. */
+  ::slotted(option),
+  ::slotted([label]) {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    opacity: 0;
   }
 
   .error {
