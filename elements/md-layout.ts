@@ -4,7 +4,7 @@ import './md-nav-bar.js';
 import './md-nav-drawer.js';
 import './md-nav-rail.js';
 import { checkKeyword } from './internal/keywords.js';
-import { descendantsOf, scrollerOf } from './shell/flat-tree.js';
+import { scrollerOf } from './shell/flat-tree.js';
 import { layoutStyles } from './shell/layout-styles.js';
 import { ScrollPadding, type Side } from './shell/scroll-padding.js';
 
@@ -16,10 +16,6 @@ const slotsByTag = new Map([
   ['md-nav-item', 'nav'],
   ['md-app-bar', 'app-bar'],
 ]);
-
-function isEditing(element: Element): boolean {
-  return element.matches(':focus:read-write');
-}
 
 /**
  * The scaffold of an app: an app bar, the content, and one set of destinations that it shows as a bar, a rail or a
@@ -62,11 +58,12 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
         id="top"
         name="app-bar"
         on-focusin="_suspendPadding('top')"
-        on-focusout="_padSoon"
+        on-focusout="_resumePadding"
+        on-click.capture="_resumePadding"
         on-slotchange="_padScroller"
       ></slot>
       <div class="content" part="content" role="[[_hasOwnMain ? null : 'main']]"><slot></slot></div>
-      <div id="bottom" class="bottom" on-focusin="_suspendPadding('bottom')">
+      <div id="bottom" class="bottom" on-focusin="_suspendPadding('bottom')" on-focusout="_resumePadding">
         <template is="dom-if" if="[[!_form || _form === 'bar']]"><slot name="fab"></slot></template>
         <template is="dom-if" if="[[_form === 'bar']]">
           <md-nav-bar part="navigation" label="[[label]]"><slot name="nav"></slot></md-nav-bar>
@@ -167,20 +164,19 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
     if (!this.isConnected) return;
     const [appBar] = this.$.top.assignedElements({ flatten: true }) as HTMLElement[];
     const style = appBar && getComputedStyle(appBar);
-    // The browser would scroll the page at each key, to bring the caret out of the padding.
-    const isTyping = appBar?.matches(':focus-within') && descendantsOf(appBar).some(isEditing);
     // A tall app bar sticks with a negative offset, and only the rest of it stays in view.
-    const top = style?.position === 'sticky' && !isTyping ? appBar.offsetHeight + parseFloat(style.top) : 0;
+    const top = style?.position === 'sticky' ? appBar.offsetHeight + parseFloat(style.top) : 0;
     this.#padding.apply(scrollerOf(this) as HTMLElement, { top, bottom: this.$.bottom.offsetHeight });
-  }
-
-  _padSoon(): void {
-    requestAnimationFrame(() => this._padScroller());
   }
 
   _suspendPadding(side: Side): void {
     this.#padding.suspend(side);
-    this._padSoon();
+  }
+
+  /** The focus has left a bar, or a click there may lead to a fragment. One in a text field leads to typing. */
+  _resumePadding(event: Event): void {
+    const [target] = event.composedPath() as Element[];
+    if (event.type !== 'click' || !target.matches(':read-write')) this.#padding.resume();
   }
 }
 define(MdLayout);

@@ -40,6 +40,7 @@ export class MdNavItem extends AriaDelegate<{ link: HTMLAnchorElement }> {
     _ariaCurrent: { attribute: 'aria-current', reflect: false },
   };
 
+  // The icon's name is in a span: as bare text, Chromium reads it as part of the link despite aria-hidden.
   static template = html`
     <a
       id="link"
@@ -62,14 +63,16 @@ export class MdNavItem extends AriaDelegate<{ link: HTMLAnchorElement }> {
         <md-focus-ring for="link"></md-focus-ring>
       </span>
       <span class="icon" part="icon" aria-hidden="true">
-        <slot name="icon"><md-icon translate="no" hidden="[[!icon]]">[[icon]]</md-icon></slot>
+        <slot name="icon"
+          ><md-icon translate="no" hidden="[[!icon]]"><span>[[icon]]</span></md-icon></slot
+        >
         <md-badge part="badge" hidden="[[!_hasBadge]]" value="[[_badgeText]]"></md-badge>
       </span>
       <span class="label" part="label">[[label]]<slot hidden="[[label]]"></slot></span>
       <span class="count" part="badge" class:dot="[[!_badgeText]]" hidden="[[!_hasBadge]]" aria-hidden="true"
         ><bdi>[[_badgeText]]</bdi></span
       >
-      <span class="spoken" hidden="[[!_hasBadge]]">[[badgeLabel || _badgeText || 'New']]</span>
+      <span class="spoken">[[_hasBadge ? badgeLabel || _badgeText || 'New' : '']]</span>
     </a>
   `;
 

@@ -4,6 +4,8 @@ export type Side = 'top' | 'bottom';
 export class ScrollPadding {
   #scroller?: HTMLElement;
   #padded = new Set<Side>();
+  #sizes = { top: 0, bottom: 0 };
+  #suspended?: Side;
   #listening?: AbortController;
   /** The scroll position as of the last frame. */
   #position = 0;
@@ -11,13 +13,8 @@ export class ScrollPadding {
   /** Pads each side by so many pixels, unless the page has a scroll padding of its own there. */
   apply(scroller: HTMLElement, sizes: Record<Side, number>): void {
     if (scroller !== this.#scroller) this.#follow(scroller);
-    for (const side of ['top', 'bottom'] as const) {
-      this.#clear(side);
-      const property = `scroll-padding-${side}`;
-      if (!sizes[side] || getComputedStyle(scroller).getPropertyValue(property) !== 'auto') continue;
-      scroller.style.setProperty(property, `${sizes[side]}px`);
-      this.#padded.add(side);
-    }
+    this.#sizes = sizes;
+    this.#write();
   }
 
   /**
@@ -26,11 +23,17 @@ export class ScrollPadding {
    */
   suspend(side: Side): void {
     const scroller = this.#scroller;
+    this.#suspended = side;
     if (!scroller || !this.#padded.has(side)) return;
     this.#clear(side);
     const moved = scroller.scrollTop - this.#position;
     if (side === 'top' ? moved <= 0 : moved >= 0)
       scroller.scrollTo({ top: this.#position, behavior: 'instant' });
+  }
+
+  resume(): void {
+    this.#suspended = undefined;
+    this.#write();
   }
 
   release(): void {
@@ -49,6 +52,19 @@ export class ScrollPadding {
     const source = scroller === ownerDocument.scrollingElement ? ownerDocument : scroller;
     source.addEventListener('scroll', note, { passive: true, signal });
     note();
+  }
+
+  #write(): void {
+    const scroller = this.#scroller;
+    if (!scroller) return;
+    for (const side of ['top', 'bottom'] as const) {
+      this.#clear(side);
+      const property = `scroll-padding-${side}`;
+      const size = side === this.#suspended ? 0 : this.#sizes[side];
+      if (!size || getComputedStyle(scroller).getPropertyValue(property) !== 'auto') continue;
+      scroller.style.setProperty(property, `${size}px`);
+      this.#padded.add(side);
+    }
   }
 
   #clear(side: Side): void {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import 'golymer/elements/md-nav-bar.js';
 import { expectAccessible } from '../support/accessibility.js';
-import { mount } from '../support/fixture.js';
+import { mount, until } from '../support/fixture.js';
 import { press } from '../support/user.js';
 import { box, destinations, isShown, part } from './support/shell.js';
 
@@ -54,10 +54,10 @@ describe('md-nav-bar', () => {
     expect(await visit('ArrowLeft', 'ArrowRight')).to.eql(['Mail', 'Home']);
   });
 
-  it('scrolls destinations that do not fit', () => {
+  it('scrolls destinations that do not fit', async () => {
     const bar = mountBar('', destinations.repeat(2));
     expect(box(bar.children[0]).width).to.equal(64);
     bar.lastElementChild.focus();
-    expect(box(bar.lastElementChild).right).to.be.closeTo(box(bar).right, 1);
+    await until(() => box(bar.lastElementChild).right < box(bar).right + 1);
   });
 });

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import 'golymer/elements/md-nav-item.js';
 import { expectAccessible } from '../support/accessibility.js';
-import { captureErrors, mount, mountTemplate, until } from '../support/fixture.js';
+import { mount, mountTemplate, until } from '../support/fixture.js';
 import { click, focused, press } from '../support/user.js';
-import { box, catchLinks, isShown, part, withMedia } from './support/shell.js';
+import { box, captureWarnings, catchLinks, isShown, part, withMedia } from './support/shell.js';
 
 describe('md-nav-item', () => {
   it('is a real link, for mouse, keyboard and click()', async () => {
@@ -42,7 +42,7 @@ describe('md-nav-item', () => {
 
   it('never links to a script', () => {
     const item = mount('<md-nav-item href="#mail">Mail</md-nav-item>');
-    captureErrors();
+    captureWarnings();
     item.href = 'javascript:void 0';
     expect(part(item, 'link').href).not.to.include('javascript');
   });
