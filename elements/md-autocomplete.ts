@@ -225,7 +225,7 @@ export class MdAutocomplete<Item = unknown> extends Combobox<Item, AutocompleteM
   }
 
   #take(option: Option<Item>): void {
-    this._chosen = option;
+    this._chosen = markRaw(option);
     this._commit(option.value);
     const { item, value } = option;
     if (this._valueText === String(value)) this.emit('item-selected', { item, value });
@@ -238,7 +238,7 @@ export class MdAutocomplete<Item = unknown> extends Combobox<Item, AutocompleteM
       const name = String(this.itemLabel || 'label');
       this._report(`an item has no "${name}". Set item-label to the property that holds its text.`);
     }
-    return options.map(markRaw);
+    return options;
   }
 
   #optionFor(value: string): Option<Item> | undefined {

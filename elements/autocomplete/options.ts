@@ -16,11 +16,12 @@ export type Accessor<Item> = string | ((item: Item) => unknown);
 function read<Item>(item: Item, accessor: Accessor<Item>, usualNames: string[]): unknown {
   if (typeof accessor === 'function') return accessor(item);
   if (typeof item !== 'object') return item;
-  const follow = (path: string): unknown =>
-    path
-      .split('.')
-      .reduce<unknown>((value, name) => (value as Record<string, unknown> | undefined)?.[name], item);
-  return (accessor ? [accessor] : usualNames).map(follow).find((value) => value != null);
+  for (const path of accessor ? [accessor] : usualNames) {
+    let value: unknown = item;
+    for (const name of path.split('.')) value = (value as Record<string, unknown> | undefined)?.[name];
+    if (value != null) return value;
+  }
+  return undefined;
 }
 
 export function foldQuery(text: string): string {

@@ -15,6 +15,8 @@ export interface PopupOptions {
   matchWidth?: boolean;
   /** When neither side has room, cover the anchor instead of getting shorter. */
   mayCoverAnchor?: boolean;
+  /** A press on a dialog's scrim closes the pop-up alone, so that the user keeps the form in the dialog. */
+  sparesDialog?: boolean;
   /** Called once the pop-up has closed itself. `hide()` does not call it. */
   onDismiss?: (reason: DismissReason) => void;
 }
@@ -24,6 +26,19 @@ const padding = 8;
 
 /** Open pop-ups, oldest first. Escape closes one at a time. */
 const stack: Popup[] = [];
+
+/** Stops the click that the current press on `target` will end in, if it ends in one. */
+function swallowClick(target: Element): void {
+  const controller = new AbortController();
+  const options = { capture: true, signal: controller.signal };
+  const view = target.ownerDocument.defaultView!;
+  const onClick = (event: Event): void => {
+    if (event.composedPath()[0] === target) event.stopPropagation();
+    controller.abort();
+  };
+  view.addEventListener('click', onClick, options);
+  view.addEventListener('pointerdown', () => controller.abort(), options);
+}
 
 /**
  * Shows a surface in the top layer, where no scroller or dialog clips it, and keeps it beside its anchor and on screen.
@@ -135,6 +150,8 @@ export class Popup {
 
   readonly #onPointerdown = (event: PointerEvent): void => {
     const path = event.composedPath();
-    if (!path.includes(this.#surface) && !path.includes(this.#anchor!)) this.#dismiss('outside');
+    if (path.includes(this.#surface) || path.includes(this.#anchor!)) return;
+    if (this.#options.sparesDialog && path[0] instanceof HTMLDialogElement) swallowClick(path[0]);
+    this.#dismiss('outside');
   };
 }

@@ -202,11 +202,14 @@ export const clockStyles = css`
   }
   .hand {
     width: 2px;
-    height: var(--_radius);
+    height: calc(var(--_radius) - var(--_size) / 2 + 1px);
     background: var(--_accent);
     transform: translateX(-50%) rotate(calc((var(--_turn) + 0.5) * 1turn));
     transform-origin: top;
     forced-color-adjust: none;
+  }
+  .hand.between {
+    height: var(--_radius);
   }
   .hand::before,
   .hand.between::after {

@@ -36,15 +36,17 @@ function collect(locale: string, found: (phrase: string, meaning?: DateWord) => 
     for (const date of samples) {
       const parts = format.formatToParts(date);
       parts.forEach(({ type, value }, index) => {
+        // Some patterns add the case ending themselves.
+        const next = parts[index + 1];
+        const ending =
+          (type === 'month' && next?.type === 'literal' && /^\p{L}+/u.exec(next.value)?.[0]) || '';
         if ((type !== 'month' && type !== 'weekday') || /\p{Nd}/u.test(value)) {
-          for (const word of wordsOf(value)) found(word);
+          for (const word of wordsOf(`${value} ${value}${ending}`)) found(word);
           return;
         }
         const meaning = type === 'month' ? date.getUTCMonth() + 1 : 0 - date.getUTCDay();
         found(value, meaning);
-        // Some patterns add the case ending themselves.
-        const ending = parts[index + 1]?.type === 'literal' && /^\p{L}+/u.exec(parts[index + 1].value);
-        if (ending) found(value + ending[0], meaning);
+        if (ending) found(value + ending, meaning);
       });
     }
   }

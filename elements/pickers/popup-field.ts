@@ -120,7 +120,10 @@ export abstract class PopupField<
   }
 
   #createPopup(): Popup {
+    // A label round the field would take a click on a row that has since gone for a click on itself.
+    this.$.popup.addEventListener('click', (event) => event.preventDefault());
     return new Popup(this.$.popup, {
+      sparesDialog: true,
       ...this._popupOptions,
       // The pop-up covers the supporting text, as a select's menu does.
       anchorRect: () =>

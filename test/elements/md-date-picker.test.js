@@ -48,7 +48,7 @@ describe('md-date-picker', () => {
       ['en-US', '2/30/2023', 'February 2023 has 28 days'],
       ['en-US', '25/12/2024', 'There is no month 25. Use MM/DD/YYYY'],
       ['en-US', 'Mon 3/5/2024', 'March 5, 2024 is a Tuesday'],
-      ['en-CA', '05/03/2024', 'This could be March 5, 2024 or May 3, 2024'],
+      ['sv', '05/03/2024', 'This could be 5 mars 2024 or 3 maj 2024'],
       ['en-GB', '5/3', 'Enter the day, month and year'],
       ['de', '<b>soon', 'Enter a date as DD.MM.YYYY'],
     ]) {
@@ -227,6 +227,17 @@ describe('md-date-picker', () => {
       await click(withText(field, '[role=option]', '1985'));
       await press('ArrowLeft', 'Enter');
       expect(focused().dataset.date).to.equal('1985-02-28');
+    });
+
+    it('stays open through its views inside a label', async () => {
+      const { field } = await mountField(
+        '<label><md-date-picker label="Day" locale="en-US" value="2024-03-05"></md-date-picker></label>',
+      );
+      await click(part(field, 'toggle'));
+      await click(find(await rendered(field), '.title'));
+      await click(withText(field, '[role=option]', '2025'));
+      await click(withText(field, '[role=option]', 'Jan'));
+      expect([isOpen(field), focused().dataset.date]).to.eql([true, '2025-01-05']);
     });
 
     it('has Today and Clear', async () => {

@@ -1,4 +1,4 @@
-import { setViewport } from '@web/test-runner-commands';
+import { sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'golymer/elements/md-autocomplete.js';
 import 'golymer/elements/md-date-picker.js';
@@ -55,6 +55,22 @@ for (const [tag, attributes] of [
       await press('Escape');
       expect([isOpen(field), dialog.open, focused() === part(field, 'input')]).to.eql([false, true, true]);
       await press('Escape');
+      await until(() => !dialog.open);
+    });
+
+    it("takes the first press on a dialog's scrim, and leaves it the second", async () => {
+      const dialog = mount(
+        `<md-dialog quick aria-label="Edit"><div slot="content">${markup()}</div></md-dialog>`,
+      );
+      await dialog.show();
+      const field = await rendered(dialog.querySelector(tag));
+      field.showPicker();
+      await expectInFullView(field);
+      let cancels = 0;
+      dialog.addEventListener('cancel', () => cancels++);
+      await sendMouse({ type: 'click', position: [3, 3] });
+      expect([isOpen(field), cancels]).to.eql([false, 0]);
+      await sendMouse({ type: 'click', position: [3, 3] });
       await until(() => !dialog.open);
     });
 
