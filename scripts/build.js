@@ -1,6 +1,8 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { writeBundles } from './bundle.js';
+import { writeEditorData } from './editor-data.js';
 import { filesIn, readJson, root } from './project.js';
 
 const outDir = join(root, 'dist');
@@ -41,4 +43,7 @@ if (problems.length) {
   };
   console.error(ts.formatDiagnostics(problems, host));
   process.exitCode = 1;
+} else {
+  await writeBundles();
+  writeEditorData(program);
 }
