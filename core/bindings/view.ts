@@ -89,8 +89,12 @@ export class BoundView implements View, BoundScope, Member {
     const nodes = [clone];
     for (const step of steps)
       nodes.push(step & 1 ? nodes[step >> 1].firstChild! : nodes[step >> 1].nextSibling!);
-    // Only now, since an element may change its children as it upgrades.
-    if (hasCustomElements) customElements.upgrade(document.adoptNode(clone));
+    if (hasCustomElements) {
+      // Only now, since an element may change its children as it upgrades. WebKit would skip an adopted fragment.
+      const fragment = new DocumentFragment();
+      fragment.append(clone);
+      customElements.upgrade(fragment);
+    }
     for (const group of context.groups) group.add(this);
 
     hold();
