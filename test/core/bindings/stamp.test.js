@@ -46,6 +46,7 @@ describe('stamp', () => {
     const { fragment, model } = stamp('<form><input value="{{text}}"></form>', { text: 'a' });
     const root = mount('<div></div>').attachShadow({ mode: 'open' });
     root.append(fragment);
+    await nextTask();
     root.firstChild.reset();
     await nextTask();
     expect(model.text).to.equal('');
