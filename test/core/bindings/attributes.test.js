@@ -71,7 +71,7 @@ describe('attribute bindings', () => {
     ['<textarea value="[[x]]"></textarea>', 'value', 'a'],
     ['<input value="[[x]]!">', 'value', 'a', 'a!'],
     ['<input type="checkbox" indeterminate="[[x]]">', 'indeterminate', true],
-    ['<video muted="[[x]]"></video>', 'muted', true],
+    ['<select selected-index="[[x]]"><option></option><option></option></select>', 'selectedIndex', 1],
     ['<progress value="[[x]]" max="10"></progress>', 'value', 4],
     ['<input value="[[x]]" type="range" max="[[x * 2]]">', 'value', 500, '500'],
     [`<select value="[[x]]"><option>a</option><option value="[['b']]">B</option></select>`, 'value', 'b'],
