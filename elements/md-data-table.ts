@@ -156,12 +156,12 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
   }
 
   protected observerSortDirection(): void {
-    if (/^(asc|desc)ending$/.test(this.sortDirection)) return;
+    if (/^(asc|desc)(ending)?$/i.test(this.sortDirection)) return;
     checkKeyword(this, 'sort-direction', this.sortDirection, ['asc', 'desc']);
   }
 
   protected observerSelectionMode(): void {
-    checkKeyword(this, 'selection-mode', this.selectionMode, ['none', 'single', 'multiple']);
+    checkKeyword(this, 'selection-mode', this.selectionMode, ['multiple', 'single', 'none']);
   }
 
   /** @internal */
@@ -181,7 +181,7 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
 
   /** @internal */
   get _isDescending(): boolean {
-    return /^desc/i.test(this.sortDirection);
+    return /^desc(ending)?$/i.test(this.sortDirection);
   }
 
   /** @internal */

@@ -232,7 +232,7 @@ export class MdTooltip extends GolymerElement<{ bubble: HTMLElement; slot: HTMLS
       shown = this;
       if (this.#popup?.isOpen) return;
       this.#popup = new Popup(this.$.bubble, {
-        placement: physicalSide(this.placement || 'top', anchor),
+        placement: physicalSide(this.placement, anchor),
         gap: 4,
         onDismiss: () => this.hide(),
       });
@@ -246,7 +246,8 @@ export class MdTooltip extends GolymerElement<{ bubble: HTMLElement; slot: HTMLS
 define(MdTooltip);
 
 function physicalSide(placement: string, anchor: Element): Placement {
-  if (placement !== 'start' && placement !== 'end') return placement as Placement;
+  if (/^(top|bottom|left|right)(-start|-end)?$/.test(placement)) return placement as Placement;
+  if (placement !== 'start' && placement !== 'end') return 'top';
   return (placement === 'start') === (getComputedStyle(anchor).direction === 'rtl') ? 'right' : 'left';
 }
 
