@@ -73,7 +73,23 @@ const preview: Preview = {
     options: {
       storySort: {
         method: 'alphabetical',
-        order: ['Welcome', 'Manual', ['Overview', 'Getting started'], 'Core', ['Opening example'], '*'],
+        order: [
+          'Welcome',
+          'Manual',
+          [
+            'Overview',
+            'Getting started',
+            'Elements',
+            'Templates',
+            'Reactive data',
+            'Lists and conditions',
+            'Routing',
+          ],
+          'Core',
+          ['Opening example'],
+          'Structure',
+          '*',
+        ],
       },
     },
   },

@@ -34,6 +34,7 @@ const visits = Object.values(entries)
 if (!visits.length)
   fail(`No story's id contains "${filter}". Ids look like "${Object.keys(entries).at(-1)}".`);
 
+const visitCount = visits.length;
 const totals = { passed: 0, failed: 0 };
 function record(name, problems) {
   totals[problems.length ? 'failed' : 'passed']++;
@@ -68,6 +69,8 @@ try {
       const { problems, tags } = await checkEntry(tab, entry, { scheme, entries, screenshots });
       for (const tag of tags) documented.add(tag);
       record(`${entry.id} (${scheme})`, problems);
+      const done = totals.passed + totals.failed;
+      if (done % 25 === 0) console.log(`Opened ${done} of ${visitCount}`);
     }
   };
   await Promise.all([work(), work()]);
