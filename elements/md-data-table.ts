@@ -2,7 +2,7 @@ import { batch, computed, define, follow } from '../core/index.js';
 import { TableController } from './data-table/controller.js';
 import type { GridParts } from './data-table/grid.js';
 import { readList } from './data-table/items.js';
-import { localeOf, textsFor, type DataTableLabels, type Texts } from './data-table/labels.js';
+import { localeOf, textsFor, type DataTableMessages, type Texts } from './data-table/messages.js';
 import { pageOf, rangeText, wholeNumber, type Page } from './data-table/paging.js';
 import type { SelectionMode } from './data-table/selection.js';
 import { cellsStyles } from './data-table/styles/cells.js';
@@ -18,7 +18,7 @@ import './md-data-column.js';
 import './md-icon-button.js';
 import './md-linear-progress.js';
 
-export type { DataTableLabels };
+export type { DataTableMessages };
 
 /** The detail of `data-request`: the rows that a table in server mode wants. */
 export interface DataRequest {
@@ -116,7 +116,7 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
   /** Shown while the first rows load. */
   loadingText = 'Loading…';
   /** Replaces any of the table's other texts. */
-  labels: Partial<DataTableLabels> = {};
+  messages: Partial<DataTableMessages> = {};
   /** The language for sorting, dates and the pager's numbers. By default, that of the nearest `lang`. */
   locale = '';
 
@@ -124,7 +124,7 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
   #request: { query: string; abort: AbortController } | undefined;
   readonly #items = computed(() => readList('items', this.items));
   readonly #locale = computed(() => localeOf(this, this.locale));
-  readonly #texts = computed(() => textsFor(this.labels, this._locale));
+  readonly #texts = computed(() => textsFor(this.messages, this._locale));
   /** What the user chose from at first stays on offer. */
   readonly #usedSizes = new Set<number>();
 

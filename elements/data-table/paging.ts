@@ -1,4 +1,4 @@
-import type { Texts } from './labels.js';
+import type { Texts } from './messages.js';
 
 export interface PageRequest {
   page: unknown;

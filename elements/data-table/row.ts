@@ -1,6 +1,6 @@
 import { batch, type View } from '../../core/index.js';
 import type { CellMaker, Column } from './columns.js';
-import type { Texts } from './labels.js';
+import type { Texts } from './messages.js';
 import type { SelectionMode } from './selection.js';
 
 /** What all the rows of a table have in common. */

@@ -70,7 +70,7 @@ describe('md-data-table paging', () => {
   it("replaces every text, with the locale's numbers", async () => {
     const errors = captureErrors();
     const table = await mountTable('selectable page-size="2" locale="de"', numbered(1200));
-    table.labels = {
+    table.messages = {
       range: '{start} bis {end} von {total}',
       selected: ({ count }) => (count === 1 ? 'eine' : 'viele'),
       selectRow: 'Zeile {row}',
@@ -83,7 +83,7 @@ describe('md-data-table paging', () => {
     expect(part(table, 'footer').textContent).to.include('eine');
     expect(boxOf(rowsOf(table)[1]).ariaLabel).to.equal('Zeile 2');
     expect(pagerButton(table, 'Weiter')).to.exist;
-    expect(errors.map(({ message }) => message).join()).to.include('no label "nxet"');
+    expect(errors.map(({ message }) => message).join()).to.include('no message "nxet"');
   });
 
   describe('in server mode', () => {

@@ -1,24 +1,24 @@
 /** Text in which `{name}` stands for a number, or a function of those numbers, for plurals. */
-export type CountLabel<Name extends string> = string | ((numbers: Record<Name, number>) => string);
+export type CountMessage<Name extends string> = string | ((numbers: Record<Name, number>) => string);
 
 /** The text that a table shows or speaks, apart from its headings, `empty-text` and `loading-text`. */
-export interface DataTableLabels {
+export interface DataTableMessages {
   selectAll: string;
   /** The heading over the radio buttons of single selection. */
   select: string;
-  selectRow: CountLabel<'row'>;
-  selected: CountLabel<'count'>;
+  selectRow: CountMessage<'row'>;
+  selected: CountMessage<'count'>;
   rowsPerPage: string;
-  range: CountLabel<'start' | 'end' | 'total'>;
+  range: CountMessage<'start' | 'end' | 'total'>;
   /** The range when a server has not said how many rows there are. */
-  openRange: CountLabel<'start' | 'end'>;
+  openRange: CountMessage<'start' | 'end'>;
   firstPage: string;
   previousPage: string;
   nextPage: string;
   lastPage: string;
 }
 
-const english: DataTableLabels = {
+const english: DataTableMessages = {
   selectAll: 'Select all rows',
   select: 'Select',
   selectRow: 'Select row {row}',
@@ -33,23 +33,23 @@ const english: DataTableLabels = {
 };
 
 export interface Texts {
-  label(name: keyof DataTableLabels, numbers?: Record<string, number>): string;
+  label(name: keyof DataTableMessages, numbers?: Record<string, number>): string;
   number(value: number): string;
 }
 
-export function textsFor(own: Partial<DataTableLabels> | null, locale: string | undefined): Texts {
-  const labels = { ...own };
-  const unknown = Object.keys(labels).find((name) => !(name in english));
+export function textsFor(own: Partial<DataTableMessages> | null, locale: string | undefined): Texts {
+  const messages = { ...own };
+  const unknown = Object.keys(messages).find((name) => !(name in english));
   if (unknown) {
     const names = Object.keys(english).join(', ');
-    reportError(new Error(`<md-data-table>: there is no label "${unknown}". Use one of: ${names}.`));
+    reportError(new Error(`<md-data-table>: there is no message "${unknown}". Use one of: ${names}.`));
   }
   let format: Intl.NumberFormat | undefined;
   const number = (value: number): string => (format ??= new Intl.NumberFormat(locale)).format(value);
   return {
     number,
     label(name, numbers = {}) {
-      const label = labels[name] ?? english[name];
+      const label = messages[name] ?? english[name];
       if (typeof label === 'function') return label(numbers as never);
       return label.replace(/\{(\w+)\}/g, (match, key) => (key in numbers ? number(numbers[key]) : match));
     },
