@@ -35,7 +35,11 @@ export function define<Class extends GolymerClass>(Class: Class, tag?: string): 
   if (holder === Class) return Class;
   if (holder) fail(label, `"${tag}" is already defined, by the class ${holder.name}. Choose another tag.`);
   if (globalThis.document) definitionOf(Class, label);
-  customElements.define(tag, Class);
+  try {
+    customElements.define(tag, Class);
+  } catch (error) {
+    fail(label, `the browser refuses the tag "${tag}". Choose another. ${error}`);
+  }
   tags.set(Class, tag);
   return Class;
 }
