@@ -1,7 +1,7 @@
 import { MdDialog } from '@material/web/dialog/dialog.js';
 import { registerControl } from '../core/index.js';
 import { RESYNC, resync } from './internal/resync.js';
-import { afterRender } from './material/hooks.js';
+import { afterFirstRender, afterRender } from './material/hooks.js';
 
 export { MdDialog };
 
@@ -48,3 +48,18 @@ registerControl<MdDialog>('md-dialog', 'open', {
 });
 
 afterRender(MdDialog, tellModel);
+
+// Left in the page, the scrim is under app bars and cannot leave a card. It joins the dialog in the top layer.
+afterFirstRender(MdDialog, (dialog) => {
+  const scrim = dialog.shadowRoot?.querySelector<HTMLElement>('.scrim');
+  if (!scrim?.togglePopover) return;
+  scrim.popover = 'manual';
+  Object.assign(scrim.style, { width: 'auto', height: 'auto', border: 'none' });
+  dialog.addEventListener('open', ({ target }) => {
+    if (target !== dialog || !dialog.isConnected) return;
+    // After a cancelled opening it is still there, perhaps under a newer dialog.
+    scrim.togglePopover(false);
+    scrim.togglePopover(true);
+  });
+  dialog.addEventListener('closed', ({ target }) => target === dialog && scrim.togglePopover(false));
+});

@@ -72,6 +72,17 @@ for (const quick of ['', 'quick']) {
       }
     });
 
+    it('dims the whole page from the top layer while it is open', async () => {
+      const { host, dialog, state } = await mountDialog();
+      const scrim = deepQuery(dialog, '.scrim');
+      const { left, top, width, height } = scrim.getBoundingClientRect();
+      expect([left, top, width, height]).to.eql([0, 0, innerWidth, innerHeight]);
+      expect(scrim.matches(':popover-open')).to.be.true;
+      host.open = false;
+      await state();
+      expect(scrim.matches(':popover-open')).to.be.false;
+    });
+
     it('opens again when asked while it closes', async () => {
       const { host, state } = await mountDialog();
       host.open = false;

@@ -106,7 +106,7 @@ for (const quick of ['', 'quick']) {
       host.names = ['b', 'c', 'a'];
       await open();
       expect(focusedText(menu)).to.equal('b');
-      await press('ArrowUp', 'ArrowUp', 'Enter');
+      await press('ArrowUp', 'ArrowUp', 'Space');
       expect([host.picked, host.open]).to.eql(['c', false]);
       await until(() => !isShown());
     });

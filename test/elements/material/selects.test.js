@@ -76,7 +76,7 @@ for (const tag of ['md-filled-select', 'md-outlined-select']) {
       host.rows = rows('c', 'd', 'a');
       await rendered();
       await open();
-      await press('ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
+      await press('ArrowDown', 'ArrowDown', 'ArrowDown', 'Space');
       expect(await state()).to.eql(['a', 'Row a', 'a']);
     });
 
