@@ -9,5 +9,6 @@ export const theme = create({
   colorPrimary: '#6750a4',
   colorSecondary: '#6750a4',
   barSelectedColor: '#6750a4',
+  appHoverBg: '#e8def8',
   appBg: '#f7f2fa',
 });

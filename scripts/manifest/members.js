@@ -1,5 +1,5 @@
 import { ts } from '@custom-elements-manifest/analyzer';
-import { declarationOf, hasModifier } from './syntax.js';
+import { classChain, declarationOf, hasModifier } from './syntax.js';
 
 /** What every element inherits would drown what this one adds. */
 const commonBases = /\/(typescript\/lib|@lit\/reactive-element|lit-element|core\/element)\//;
@@ -60,9 +60,15 @@ function describeField(checker, symbol, declaration) {
 
 /** The public fields and methods of an element, inherited ones included. */
 export function publicMembers(checker, type) {
+  const base = classChain(checker, type).find((node) => commonBases.test(node.getSourceFile().fileName));
+  // An override with no comment of its own, such as of `getAttribute`, is plumbing.
+  const isPlumbing = ({ name, flags, declarations }) =>
+    flags & ts.SymbolFlags.Method &&
+    !declarations[0].jsDoc?.length &&
+    checker.getTypeAtLocation(base).getProperty(name);
   return checker
     .getPropertiesOfType(type)
-    .filter((symbol) => isPublic(symbol, checker))
+    .filter((symbol) => isPublic(symbol, checker) && !isPlumbing(symbol))
     .map((symbol) => {
       const [declaration] = symbol.declarations;
       const isMethod = symbol.flags & ts.SymbolFlags.Method;
