@@ -1,0 +1,18 @@
+import { basename } from 'node:path';
+import { filesIn } from '../../../scripts/project.js';
+
+/** The tags that have a module of their own. */
+export const elementTags = filesIn('elements', /^elements\/(dom|md)-[^/]+\.ts$/).map((path) =>
+  basename(path, '.ts'),
+);
+
+export const routerTags = ['route-list', 'spa-route', 'spa-router'];
+
+export const allTags = [...elementTags, ...routerTags].sort();
+
+export const entryPoints = [
+  'golymer',
+  'golymer/spa',
+  'golymer/elements',
+  ...elementTags.map((tag) => `golymer/elements/${tag}.js`),
+];
