@@ -11,7 +11,7 @@ const generated = new Set(['node_modules', 'dist', 'package-lock.json']);
 function checkUnused(folder) {
   let names;
   try {
-    names = fs.readdirSync(folder).filter((name) => !harmless.has(name));
+    names = fs.readdirSync(resolve(folder)).filter((name) => !harmless.has(name));
   } catch (error) {
     if (error.code === 'ENOENT') return;
     const problem = error.code === 'ENOTDIR' ? 'a file is in the way' : error.message;
@@ -51,7 +51,7 @@ function assemble(app, name, tarball) {
 
 function copyInto(folder, app) {
   try {
-    fs.mkdirSync(folder, { recursive: true });
+    fs.mkdirSync(resolve(folder), { recursive: true });
     for (const entry of fs.readdirSync(app)) {
       fs.cpSync(join(app, entry), join(folder, entry), { recursive: true, force: false, errorOnExist: true });
     }

@@ -8,8 +8,8 @@ export class Channel {
   #history: Message[] = [];
   #listeners = new Set<Listener>();
 
-  publish(name: string, text: string): void {
-    const message = { id: randomUUID(), time: Date.now(), name, text };
+  publish(name: string, text: string, id: string = randomUUID()): void {
+    const message = { id, time: Date.now(), name, text };
     this.#history = [...this.#history, message].slice(-messageLimits.history);
     for (const listener of this.#listeners) listener(message);
   }

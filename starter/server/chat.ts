@@ -20,7 +20,11 @@ function parse(json: string): { name: string; text: string } | undefined {
 export function serveChat(path: string): (request: IncomingMessage, socket: Duplex, head: Buffer) => void {
   const server = new WebSocketServer({ noServer: true, maxPayload: 4096 });
   const chat = new Channel();
-  chat.publish('Sample server', 'Open this page in a second tab, and what you write shows in both.');
+  chat.publish(
+    'Sample server',
+    'Open this page in a second tab, and what you write shows in both.',
+    'welcome',
+  );
 
   function join(client: WebSocket): void {
     const stop = chat.listen((message) => client.send(JSON.stringify(message)));

@@ -5,7 +5,8 @@ type Field = keyof ContactDetails;
 
 const matches = (pattern: string, text: string): boolean => new RegExp(`^(?:${pattern})$`).test(text);
 // Date rolls 30 February over into March, so a real date is one that comes back unchanged.
-const isDate = (text: string): boolean => new Date(text).toJSON()?.slice(0, 10) === text;
+const isDate = (text: string): boolean =>
+  /^\d{4}-/.test(text) && new Date(text).toJSON()?.slice(0, 10) === text;
 
 function problemWith(field: Field, text: string): string | undefined {
   const limit = field === 'notes' ? rules.notesLength : rules.lineLength;

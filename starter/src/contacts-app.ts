@@ -10,7 +10,6 @@ import { links, type RouteErrorEvent, type SpaRouter } from 'golymer/spa';
 import { settings } from './data/settings.ts';
 import { notify } from './notify.ts';
 import './pages/contact-page.ts';
-import './pages/edit-page.ts';
 import './pages/list-page.ts';
 import './pages/not-found-page.ts';
 import './pages/settings-page.ts';
@@ -25,6 +24,7 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
     <md-theme global seed="[[_settings.color]]" scheme="[[_settings.scheme]]">
       <md-layout mode="{{_mode}}">
         <md-app-bar title="Contacts">
+          <img slot="nav-icon" src="/icon.svg" alt="" />
           <theme-switch slot="icons"></theme-switch>
         </md-app-bar>
 
@@ -38,25 +38,26 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
         >
           <md-icon slot="icon">person_add</md-icon>
         </md-fab>
-        <md-nav-item href="/contacts" icon="group" active="[[_links.isActive('/contacts')]]"
-          >People</md-nav-item
-        >
+        <md-nav-item href="/contacts" icon="group" active="[[_links.isActive('/contacts')]]">
+          People
+        </md-nav-item>
         <md-nav-item href="/live" icon="forum" active="[[_links.isActive('/live')]]">Live</md-nav-item>
-        <md-nav-item href="/settings" icon="settings" active="[[_links.isActive('/settings')]]"
-          >Settings</md-nav-item
-        >
+        <md-nav-item href="/settings" icon="settings" active="[[_links.isActive('/settings')]]">
+          Settings
+        </md-nav-item>
 
-        <dom-if if="[[_pending]]">
-          <template
-            ><md-linear-progress indeterminate aria-label="Loading the page"></md-linear-progress
-          ></template>
+        <dom-if if="[[_loading]]">
+          <template>
+            <md-linear-progress indeterminate aria-label="Loading the page"></md-linear-progress>
+          </template>
         </dom-if>
-        <spa-router id="router" pending="{{_pending}}" on-route-error.prevent="_offerReload">
+        <spa-router id="router" on-route-error.prevent="_offerReload">
           <spa-route path="/" redirect="/contacts"></spa-route>
           <spa-route path="/contacts" element="list-page" page-title="People · Contacts"></spa-route>
           <spa-route
             path="/contacts/new"
             element="edit-page"
+            load="[[_importEditPage]]"
             leave="[[_mayLeave]]"
             page-title="New contact · Contacts"
           ></spa-route>
@@ -68,6 +69,7 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
           <spa-route
             path="/contacts/{contactId}/edit"
             element="edit-page"
+            load="[[_importEditPage]]"
             leave="[[_mayLeave]]"
             page-title="Edit contact · Contacts"
           ></spa-route>
@@ -87,6 +89,26 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
   static styles = [
     styles,
     css`
+      /* Beside a rail or a drawer, the page is a sheet in a tinted frame. */
+      md-layout:not([mode='bar']) {
+        --frame: var(--md-sys-color-surface-container);
+        --md-layout-container-color: var(--frame);
+        --md-app-bar-container-color: var(--frame);
+        --md-nav-rail-container-color: var(--frame);
+        --md-nav-drawer-container-color: var(--frame);
+        --md-nav-drawer-width: 256px;
+      }
+      md-layout:not([mode='bar'])::part(content) {
+        margin: 0 16px 16px 0;
+        padding: 24px;
+        border-radius: 28px;
+        background: var(--md-sys-color-surface);
+      }
+      md-app-bar img {
+        width: 32px;
+        height: 32px;
+        margin: 8px;
+      }
       md-linear-progress {
         position: fixed;
         inset: 0 0 auto;
@@ -98,14 +120,18 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
   _links = links;
   _settings = settings;
   _mode?: string = undefined;
-  _pending = false;
+  _loading = false;
 
   _addContact(): void {
     this.$.router.navigate('/contacts/new');
   }
 
+  _importEditPage(): Promise<unknown> {
+    return this.#withProgress(import('./pages/edit-page.ts'));
+  }
+
   _importLivePage(): Promise<unknown> {
-    return import('./pages/live-page.ts');
+    return this.#withProgress(import('./pages/live-page.ts'));
   }
 
   async _mayLeave(): Promise<boolean> {
@@ -120,6 +146,11 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
       onAction: () => location.assign(detail.path),
       timeout: 0,
     });
+  }
+
+  #withProgress(work: Promise<unknown>): Promise<unknown> {
+    this._loading = true;
+    return work.finally(() => (this._loading = false));
   }
 }
 define(ContactsApp);

@@ -25,26 +25,31 @@ export class ContactPage extends Page {
   static is = 'contact-page';
 
   static template = html`
-    <md-button variant="text" href="/contacts"><md-icon slot="icon">arrow_back</md-icon>All people</md-button>
+    <md-button variant="text" href="/contacts">
+      <md-icon slot="icon">arrow_back</md-icon>
+      All people
+    </md-button>
 
     <contact-loader contact-id="[[contactId]]" contact="{{_contact}}"></contact-loader>
     <dom-if if="[[_contact]]">
       <template>
-        <header>
+        <div class="heading">
           <contact-avatar name="[[_contact.name]]"></contact-avatar>
           <div class="grow">
             <h2>[[_contact.name]]</h2>
             <span class="tag" data-group="[[_contact.group]]">[[_contact.group]]</span>
           </div>
           <div class="row">
-            <md-button variant="filled" href="/contacts/[[_contact.id]]/edit"
-              ><md-icon slot="icon">edit</md-icon>Edit</md-button
-            >
-            <md-button variant="outlined" on-click="_delete(_contact)"
-              ><md-icon slot="icon">delete</md-icon>Delete</md-button
-            >
+            <md-button variant="filled" href="/contacts/[[_contact.id]]/edit">
+              <md-icon slot="icon">edit</md-icon>
+              Edit
+            </md-button>
+            <md-button variant="outlined" on-click="_delete(_contact)">
+              <md-icon slot="icon">delete</md-icon>
+              Delete
+            </md-button>
           </div>
-        </header>
+        </div>
         <ul class="panel">
           <template is="dom-repeat" items="[[_factsOf(_contact)]]" as="fact" key="label">
             <li>
@@ -66,14 +71,14 @@ export class ContactPage extends Page {
       :host {
         max-width: 760px;
       }
-      header {
+      .heading {
         display: flex;
         flex-wrap: wrap;
         align-items: center;
         gap: 16px 24px;
         margin: 16px 0 24px;
       }
-      header .grow {
+      .heading .grow {
         min-width: 180px;
       }
       h2 {

@@ -15,21 +15,22 @@ import '../parts/search-box.ts';
 import { styles } from '../styles.ts';
 import { Page } from './page.ts';
 
-const narrow = media('(width < 760px)');
-const medium = media('(width < 960px)');
+const phone = media('(width < 600px)');
+const narrow = media('(width < 840px)');
+const medium = media('(width < 1000px)');
 
 /** The table of contacts. Its search and its page live in the query string. */
 export class ListPage extends Page {
   static is = 'list-page';
 
   static template = html`
-    <header class="row">
+    <div class="row heading">
       <div class="grow">
         <h2>People</h2>
         <p class="muted" role="status">[[_summary]]</p>
       </div>
       <search-box label="Search contacts" value="[[_query]]" on-search="_search"></search-box>
-    </header>
+    </div>
 
     <dom-if if="[[_contacts.error]]">
       <template>
@@ -67,10 +68,10 @@ export class ListPage extends Page {
       </md-data-column>
       <md-data-column field="email" sortable hidden="[[_narrow.matches]]"></md-data-column>
       <md-data-column field="phone" hidden="[[_medium.matches]]"></md-data-column>
-      <md-data-column field="group" sortable hidden="[[_narrow.matches]]">
+      <md-data-column field="group" sortable>
         <template><span class="tag" data-group="[[item.group]]">[[item.group]]</span></template>
       </md-data-column>
-      <md-data-column label="Actions" hide-label align="end">
+      <md-data-column label="Actions" hide-label align="end" hidden="[[_phone.matches]]">
         <template>
           <div class="actions">
             <md-icon-button href="/contacts/[[item.id]]/edit" aria-label="Edit [[item.name]]">
@@ -91,7 +92,7 @@ export class ListPage extends Page {
   static styles = [
     styles,
     css`
-      header {
+      .heading {
         flex-wrap: wrap;
         margin-bottom: 16px;
       }
@@ -103,6 +104,7 @@ export class ListPage extends Page {
         --md-data-table-header-height: 48px;
         --md-data-table-container-shape: 24px;
         --md-data-table-container-color: var(--md-sys-color-surface-container-lowest);
+        --md-data-table-outline-color: var(--md-sys-color-surface-container-highest);
         --md-data-table-max-height: none;
       }
       md-data-table::part(row) {
@@ -114,6 +116,7 @@ export class ListPage extends Page {
         overflow-wrap: anywhere;
       }
       .actions {
+        --md-icon-button-icon-size: 20px;
         display: flex;
         justify-content: end;
       }
@@ -126,6 +129,7 @@ export class ListPage extends Page {
   ];
 
   _contacts = contacts;
+  _phone = phone;
   _narrow = narrow;
   _medium = medium;
 

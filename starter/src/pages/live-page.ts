@@ -9,7 +9,7 @@ import '../parts/message-log.ts';
 import { styles } from '../styles.ts';
 import { Page } from './page.ts';
 
-/** Messages as they arrive, from a stream and from a WebSocket. The router loads this page on demand. */
+/** Messages as they arrive, from a stream and from a WebSocket. */
 export class LivePage extends Page {
   static is = 'live-page';
 
@@ -52,7 +52,7 @@ export class LivePage extends Page {
       }
       message-log {
         box-sizing: border-box;
-        height: max(400px, 100dvh - 176px);
+        height: max(400px, 100dvh - 200px);
       }
       form.row {
         align-items: start;
@@ -60,7 +60,7 @@ export class LivePage extends Page {
       md-filled-icon-button {
         margin-top: 8px;
       }
-      @media (width < 824px) {
+      @media (width < 840px) {
         message-log {
           height: 400px;
         }

@@ -9,7 +9,8 @@ export class ContactAvatar extends GolymerElement {
 
   static template = html`
     <div aria-hidden="true" style:--hue="[[_hue]]">
-      [[_initials]]<md-icon style:display="[[_initials ? 'none' : null]]">person</md-icon>
+      [[_initials]]
+      <md-icon style:display="[[_initials ? 'none' : null]]">person</md-icon>
     </div>
   `;
 

@@ -24,32 +24,18 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
     <form id="form" class="panel" autocomplete="off" on-input="_edited" on-submit.prevent="_save">
       <div class="row wide identity">
         <contact-avatar name="[[_draft.name]]"></contact-avatar>
-        <md-segmented-button
+        <md-input
           class="grow"
-          label="Group"
-          name="group"
-          options="[[_groups]]"
-          value="{{_draft.group}}"
-        ></md-segmented-button>
+          variant="outlined"
+          label="Name"
+          name="name"
+          value="{{_draft.name}}"
+          required
+          pattern="[[_rules.name]]"
+          error="[[!!_problems.name]]"
+          error-text="[[_problems.name ?? 'Enter a name']]"
+        ></md-input>
       </div>
-      <md-input
-        variant="outlined"
-        label="Name"
-        name="name"
-        value="{{_draft.name}}"
-        required
-        pattern="[[_rules.name]]"
-        error="[[!!_problems.name]]"
-        error-text="[[_problems.name ?? 'Enter a name']]"
-      ></md-input>
-      <md-input
-        variant="outlined"
-        label="Company"
-        name="company"
-        value="{{_draft.company}}"
-        error="[[!!_problems.company]]"
-        error-text="[[_problems.company ?? '']]"
-      ></md-input>
       <md-input
         variant="outlined"
         label="Email"
@@ -71,6 +57,14 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
         error="[[!!_problems.phone]]"
         error-text="[[_problems.phone ?? 'Enter a number like +1 202 555 0100']]"
       ></md-input>
+      <md-input
+        variant="outlined"
+        label="Company"
+        name="company"
+        value="{{_draft.company}}"
+        error="[[!!_problems.company]]"
+        error-text="[[_problems.company ?? '']]"
+      ></md-input>
       <md-date-picker
         variant="outlined"
         label="Birthday"
@@ -78,6 +72,13 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
         value="{{_draft.birthday}}"
         max="[[_today]]"
       ></md-date-picker>
+      <md-segmented-button
+        class="wide"
+        label="Group"
+        name="group"
+        options="[[_groups]]"
+        value="{{_draft.group}}"
+      ></md-segmented-button>
       <md-input
         class="wide"
         variant="outlined"
@@ -88,7 +89,7 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
         value="{{_draft.notes}}"
         maxlength="[[_rules.notesLength]]"
       ></md-input>
-      <div class="row wide">
+      <div class="row wide buttons">
         <p class="grow failure" role="alert">[[_failure]]</p>
         <md-button variant="text" href="/contacts[[contact ? '/' + contact.id : '']]">Cancel</md-button>
         <md-button variant="filled" type="submit">[[_saving ? 'Saving…' : 'Save']]</md-button>
@@ -103,24 +104,27 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
         display: grid;
         grid-template-columns: repeat(auto-fit, minmax(min(260px, 100%), 1fr));
         align-items: start;
-        gap: 4px 16px;
+        /* With room for an error, the buttons do not move from under the pointer when one appears. */
+        grid-auto-rows: minmax(76px, auto);
+        gap: 8px 16px;
       }
       md-input,
       md-date-picker {
         width: auto;
-        /* With room for an error, the buttons do not move from under the pointer when one appears. */
-        min-height: 76px;
       }
       .wide {
         grid-column: 1 / -1;
       }
       .identity {
         --avatar-size: 56px;
+        align-items: start;
         gap: 16px;
-        margin-bottom: 20px;
       }
       md-segmented-button {
-        max-width: 360px;
+        max-width: 348px;
+      }
+      .buttons {
+        align-self: end;
       }
       .failure {
         color: var(--md-sys-color-error);
@@ -141,11 +145,13 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
   _rules = rules;
   _today = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
+  #id?: string;
   #savedJson = '';
   #stopWatching?: () => void;
 
   observerContact(): void {
     const details = { ...(this.contact ?? blankDetails) };
+    this.#id = this.contact?.id;
     this.#savedJson = JSON.stringify(details);
     this._draft = details;
   }
@@ -174,8 +180,12 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
     this._saving = true;
     this._failure = '';
     try {
-      const saved = await saveContact(this._draft, this.contact?.id);
-      this.unsaved = false;
+      const sentJson = JSON.stringify(this._draft);
+      const saved = await saveContact(this._draft, this.#id);
+      this.#id = saved.id;
+      this.#savedJson = sentJson;
+      // The user may have gone on typing meanwhile.
+      this.unsaved = JSON.stringify(this._draft) !== sentJson;
       this.emit('saved', saved);
     } catch (error) {
       const { message, problems } = error as ApiError;

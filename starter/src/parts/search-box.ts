@@ -19,9 +19,9 @@ export class SearchBox extends GolymerElement<{ input: HTMLInputElement }> {
         value="{{value}}"
         on-input="_announce"
       />
-      <md-icon-button aria-label="Clear the search" hidden="[[!value]]" on-click="_clear"
-        ><md-icon>close</md-icon></md-icon-button
-      >
+      <md-icon-button aria-label="Clear the search" hidden="[[!value]]" on-click="_clear">
+        <md-icon>close</md-icon>
+      </md-icon-button>
     </div>
   `;
 

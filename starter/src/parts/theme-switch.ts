@@ -13,7 +13,7 @@ export class ThemeSwitch extends GolymerElement {
 
   static template = html`
     <md-icon-button style="display: flex" aria-label="Switch to the [[_other]] theme" on-click="_switch">
-      <md-icon>[[_other]]_mode</md-icon>
+      <md-icon>[[_other + '_mode']]</md-icon>
     </md-icon-button>
     <md-tooltip placement="bottom">Switch theme</md-tooltip>
   `;
