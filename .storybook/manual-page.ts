@@ -1,5 +1,5 @@
 /// <reference types="vite/client" />
-import { AnchorMdx, Markdown } from '@storybook/addon-docs/blocks';
+import { AnchorMdx, CodeOrSourceMdx, HeadersMdx, Markdown } from '@storybook/addon-docs/blocks';
 import { createElement, type ComponentProps, type ReactElement } from 'react';
 import { pageId, resolveLink } from './manual-links.ts';
 
@@ -28,5 +28,7 @@ export function ManualPage({ path, text }: { path: string; text: string }): Reac
     return createElement('img', { ...rest, src: images[`../${resolveLink(src, path)?.path}`] ?? src });
   }
 
-  return createElement(Markdown, { options: { overrides: { a: Link, img: Image } }, children: text });
+  // Our overrides replace Storybook's own, so those for code and headings are named again.
+  const overrides = { ...HeadersMdx, code: CodeOrSourceMdx, a: Link, img: Image };
+  return createElement(Markdown, { options: { forceBlock: true, overrides }, children: text });
 }
