@@ -8,7 +8,7 @@ import 'golymer/elements/md-input.js';
 import 'golymer/elements/md-segmented-button.js';
 import { boxOf, cellsOf, columnOf, headersOf, rowsOf } from '../../elements/support/table.js';
 import { afterTest, until } from '../../support/fixture.js';
-import { click, press, type } from '../../support/user.js';
+import { click, focused, press, type } from '../../support/user.js';
 
 export const emptyOrder = Object.freeze({ buyer: '', gift: false, day: '', size: null, city: '' });
 export const sizes = ['small', 'large'];
@@ -107,7 +107,8 @@ export function hostSuite(start) {
   it('holds back an invalid form, and submits a valid one by Enter', async () => {
     const { find, state } = await open();
     await click(find('md-button[type=submit]'));
-    expect(find('md-input').matches(':invalid:focus')).to.equal(true);
+    await until(() => focused() === boxIn(find('md-input')));
+    expect(find('md-input').matches(':invalid')).to.equal(true);
     expect(state().sent).to.deep.equal([]);
 
     await type('Bo');
