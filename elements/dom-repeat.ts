@@ -1,4 +1,5 @@
 import { Stamper, batch, define, toRaw, type FollowOptions, type View } from '../core/index.js';
+import { focusedElement } from './internal/focus.js';
 import { findUnmoved, matchKeys } from './structural/reconcile.js';
 import { StampingElement } from './structural/stamping-element.js';
 
@@ -8,12 +9,6 @@ interface ListState {
   /** What rows are made from: delegate, item name and index name. */
   recipe: string[];
   key: string;
-}
-
-function focusedElement(): HTMLElement | undefined {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element as HTMLElement | undefined;
 }
 
 const UNREFLECTED = { reflect: false };
@@ -174,7 +169,7 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     // A row that some script took out is put back, and cannot show others their place.
     const { container } = this;
     const unmoved = findUnmoved(origins).filter((index) => rows[index]!.first.parentNode === container);
-    let focused: HTMLElement | undefined;
+    let focused: HTMLElement | null | undefined;
     rows.forEach((row, index) => {
       if (unmoved.at(-1) === index) return unmoved.pop();
       if (row) focused ??= focusedElement();

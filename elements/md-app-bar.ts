@@ -1,7 +1,7 @@
 import { GolymerElement, define, html } from '../core/index.js';
 import { appBarStyles } from './shell/app-bar-styles.js';
 import { checkKeyword } from './internal/keywords.js';
-import { ancestorsOf, scrollerOf } from './shell/flat-tree.js';
+import { ancestorsOf, scrollerOf } from './internal/flat-tree.js';
 
 /**
  * The bar at the top of a screen. It sticks to the top of whichever ancestor scrolls, and changes colour while

@@ -4,7 +4,7 @@ import './md-nav-bar.js';
 import './md-nav-drawer.js';
 import './md-nav-rail.js';
 import { checkKeyword } from './internal/keywords.js';
-import { scrollerOf } from './shell/flat-tree.js';
+import { scrollerOf } from './internal/flat-tree.js';
 import { layoutStyles } from './shell/layout-styles.js';
 import { ScrollPadding, type Side } from './shell/scroll-padding.js';
 

@@ -2,7 +2,7 @@ import { define, html } from '../core/index.js';
 import './md-elevation.js';
 import './md-nav-item.js';
 import { checkKeyword } from './internal/keywords.js';
-import { descendantsOf, isRendered } from './shell/flat-tree.js';
+import { descendantsOf, isRendered } from './internal/flat-tree.js';
 import { NavContainer, isDestination } from './shell/nav-container.js';
 import { navDrawerStyles } from './shell/nav-drawer-styles.js';
 

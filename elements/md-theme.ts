@@ -1,6 +1,6 @@
 import { GolymerElement, css, define, html, watch } from '../core/index.js';
 import { color, typeface } from './internal/tokens.js';
-import { ancestorsOf } from './shell/flat-tree.js';
+import { ancestorsOf } from './internal/flat-tree.js';
 import { colorRoleRules, type ThemeSettings } from './theme/color-roles.js';
 import { parseSeed } from './theme/seed.js';
 

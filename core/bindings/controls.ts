@@ -1,4 +1,4 @@
-import { isArray } from '../support/objects.js';
+import { isArray, isObject } from '../support/objects.js';
 import { toText } from '../support/text.js';
 
 /** How a binding reads and writes one piece of a control's state. */
@@ -27,11 +27,20 @@ export function controlRule(tag: string, name: string): ControlRule | undefined 
   return rules.get(`${tag} ${name}`);
 }
 
-/** Controls hold text, while the model may hold numbers. */
-function isChosen(model: unknown, value: string): boolean {
-  return isArray(model)
-    ? model.some((item) => isChosen(item, value))
-    : model != null && toText(model) === value;
+/** What each option, radio or checkbox has as its bound value, which the DOM keeps as text. */
+export const boundValues = new WeakMap<Node, unknown>();
+
+type Choice = HTMLInputElement | HTMLOptionElement;
+
+function valueOf(choice: Choice): unknown {
+  const bound = boundValues.get(choice);
+  return isObject(bound) ? bound : choice.value;
+}
+
+/** Objects match by identity, and all else as text. */
+function isChosen(model: unknown, value: unknown): boolean {
+  if (isArray(model)) return model.some((item) => isChosen(item, value));
+  return model != null && (isObject(model) ? model : toText(model)) === value;
 }
 
 const textRule: ControlRule<HTMLInputElement> = {
@@ -56,7 +65,9 @@ registerControl<HTMLInputElement>('input', 'checked', {
 registerControl<HTMLInputElement>('input', 'group', {
   events: ['change'],
   exclusive: true,
-  read({ type, checked, value }, model) {
+  read(control, model) {
+    const { type, checked } = control;
+    const value = valueOf(control);
     const wasChosen = isChosen(model, value);
     if (type !== 'checkbox') return checked ? value : wasChosen ? null : undefined;
     const chosen: unknown[] = isArray(model) ? model : [];
@@ -64,18 +75,19 @@ registerControl<HTMLInputElement>('input', 'group', {
       return checked ? [...chosen, value] : chosen.filter((item) => !isChosen(item, value));
     return model ? undefined : chosen;
   },
-  write: (control, model) => (control.checked = isChosen(model, control.value)),
+  write: (control, model) => (control.checked = isChosen(model, valueOf(control))),
 });
 
 registerControl<HTMLSelectElement>('select', 'value', {
   events: ['input', 'change'],
   followsChildren: true,
   read(select) {
-    if (select.length)
-      return select.multiple ? [...select.selectedOptions].map((option) => option.value) : select.value;
+    const chosen = [...select.selectedOptions].map(valueOf);
+    if (select.length) return select.multiple ? chosen : (chosen[0] ?? '');
   },
   write(select, model) {
-    if (!select.multiple) select.value = toText(model);
-    else for (const option of select.options) option.selected = isChosen(model, option.value);
+    const options = [...select.options];
+    if (select.multiple) for (const option of options) option.selected = isChosen(model, valueOf(option));
+    else select.selectedIndex = options.findIndex((option) => isChosen(model ?? '', valueOf(option)));
   },
 });

@@ -4,7 +4,8 @@ import { guard } from '../support/errors.js';
 import { is, isArray, isObject } from '../support/objects.js';
 import { parseText } from '../support/text.js';
 import { UNWRITTEN } from './binding.js';
-import { ValueBinding, controlBindings, valueTypes } from './value.js';
+import { boundValues } from './controls.js';
+import { ValueBinding, controlBindings } from './value.js';
 
 function twoWayBindings(controls: Iterable<Element>): TwoWayBinding[] {
   return [...controls].flatMap((control) =>
@@ -117,7 +118,8 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
   /** Gives undefined for typed text that is not yet a value of the path's type. */
   #convert(state: unknown): unknown {
     const { node } = this;
-    const type = this.#type ?? valueTypes.get((node as HTMLSelectElement).selectedOptions?.[0] ?? node) ?? '';
+    const type =
+      this.#type ?? typeof boundValues.get((node as HTMLSelectElement).selectedOptions?.[0] ?? node);
     if (typeof state !== 'string' || !/number|bigint|boolean/.test(type)) return state;
     if (!state.trim()) return null;
     const isChoice = this.target.exclusive || this.target.followsChildren;

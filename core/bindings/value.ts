@@ -1,8 +1,9 @@
 import type { Part } from '../plan/types.js';
 import { Source, track, trigger } from '../reactive/graph.js';
 import { flush } from '../reactive/scheduler.js';
-import { cached } from '../support/objects.js';
+import { cached, isObject } from '../support/objects.js';
 import { Binding, UNWRITTEN } from './binding.js';
+import { boundValues } from './controls.js';
 import { findTarget, isWaitingForUpgrade, type Target } from './targets.js';
 import { isScriptUrl, takesUrl } from './urls.js';
 
@@ -11,9 +12,6 @@ const targets = new WeakMap<Part, Target & { isUrl: boolean }>();
 
 /** Bindings that events on other nodes have to reach, by their control. */
 export const controlBindings = new WeakMap<Node, Set<ValueBinding>>();
-
-/** The type of what each option, radio or checkbox has as its bound value, which the DOM keeps as text. */
-export const valueTypes = new WeakMap<Node, string>();
 
 const definitions = new Map<string, Source>();
 
@@ -44,6 +42,11 @@ export class ValueBinding extends Binding {
   protected override read(): unknown {
     if (this.#isWaiting) this.#findTarget();
     const value = super.read();
+    if (this.part.name === 'value' && !this.part.twoWay) {
+      // Two objects have the same text, but a change from one to the other still has to be seen.
+      if (isObject(value) && value !== boundValues.get(this.node)) this.written = UNWRITTEN;
+      boundValues.set(this.node, value);
+    }
     const { digest } = this.target;
     return digest ? digest(value) : value;
   }
@@ -101,7 +104,7 @@ export class ValueBinding extends Binding {
       return;
     }
     target.write(node, value);
-    if (part.name === 'value' && !part.twoWay) valueTypes.set(node, typeof value);
+
     if (part.dependents) {
       for (const other of this.scope.members as Binding[]) {
         if (part.dependents.includes(other.part) && other.written !== UNWRITTEN) other.write(other.written);

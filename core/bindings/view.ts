@@ -90,10 +90,11 @@ export class BoundView implements View, BoundScope, Member {
     for (const step of steps)
       nodes.push(step & 1 ? nodes[step >> 1].firstChild! : nodes[step >> 1].nextSibling!);
     if (hasCustomElements) {
-      // Only now, since an element may change its children as it upgrades. WebKit would skip an adopted fragment.
-      const fragment = new DocumentFragment();
-      fragment.append(clone);
-      customElements.upgrade(fragment);
+      // Only now, since an element may change its children as it upgrades.
+      document.adoptNode(clone);
+      // Browsers with scoped registries may leave adopted nodes with none, and then skip them.
+      (customElements as { initialize?(root: Node): void }).initialize?.(clone);
+      customElements.upgrade(clone);
     }
     for (const group of context.groups) group.add(this);
 

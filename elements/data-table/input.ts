@@ -1,3 +1,4 @@
+import { focusedElement } from '../internal/focus.js';
 import type { Column } from './columns.js';
 import type { Grid, Spot } from './grid.js';
 import type { Row } from './row.js';
@@ -105,8 +106,5 @@ function move(event: KeyboardEvent, grid: Grid): boolean {
 
 /** Whether the user is typing in one of the table's cells. */
 export function isTyping(grid: Grid): boolean {
-  if (!grid.hasFocus) return false;
-  let focused = grid.parts.grid.ownerDocument.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return !!focused?.matches(':read-write, [type=range]');
+  return grid.hasFocus && !!focusedElement()?.matches(':read-write, [type=range]');
 }

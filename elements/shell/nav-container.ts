@@ -1,7 +1,7 @@
 import { css } from '../../core/index.js';
 import { AriaDelegate } from '../internal/aria-delegate.js';
 import { color, font } from '../internal/tokens.js';
-import { descendantsOf, isRendered } from './flat-tree.js';
+import { descendantsOf, isRendered } from '../internal/flat-tree.js';
 
 /** Makes the md-nav-items in `.items` show their label under their icon. See nav-item-styles.ts. */
 export const stackedItems = css`

@@ -1,10 +1,5 @@
-import { ancestorsOf, isRendered } from '../shell/flat-tree.js';
-
-export function focusedElement(): Element | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
-}
+import { ancestorsOf, isRendered } from '../internal/flat-tree.js';
+import { focusedElement } from '../internal/focus.js';
 
 function elementAt(x: number, y: number): Element | null {
   let element = document.elementFromPoint(x, y);

@@ -216,3 +216,34 @@ describe('two-way select', () => {
     expect(chosen(host)).to.eql(['2']);
   });
 });
+
+describe('objects as the values of choices', () => {
+  const fields = () => ({ a: { name: 'a' }, b: { name: 'b' } });
+
+  it('pass through a select by identity', async () => {
+    const host = mountTemplate(
+      '<select value="{{pick}}"><option value="[[a]]">A</option><option value="[[b]]">B</option></select>',
+      { ...fields(), pick: null },
+    );
+    const select = host.shadowRoot.querySelector('select');
+    expect(select.selectedIndex).to.equal(-1);
+    host.pick = host.a;
+    expect(select.selectedIndex).to.equal(0);
+    select.focus();
+    await press('ArrowDown');
+    expect(host.pick).to.equal(host.b);
+  });
+
+  it('pass through a group by identity, also when one is replaced', async () => {
+    const host = mountTemplate(
+      '<input type="checkbox" group="{{picks}}" value="[[a]]"><input type="checkbox" group="{{picks}}" value="[[b]]">',
+      { ...fields(), picks: [] },
+    );
+    const [first, second] = host.shadowRoot.querySelectorAll('input');
+    await click(second);
+    expect(host.picks).to.have.ordered.members([host.b]);
+    expect(first.checked).to.equal(false);
+    host.b = { name: 'c' };
+    expect(second.checked).to.equal(false);
+  });
+});

@@ -1,0 +1,74 @@
+import { isFunction, type Callable } from '../support/objects.js';
+import { runNumber } from './graph.js';
+import { CONTENTS, Handler, handlers } from './objects.js';
+import { reactive, toRaw } from './proxy.js';
+import { batch, flush } from './scheduler.js';
+
+/** Array methods that run on the raw array: far faster than through the proxy, and they notify once. */
+const arrayMethods = new Map<PropertyKey, Callable>();
+
+function addArrayMethods(
+  names: string,
+  call: (handler: ArrayHandler, method: Callable, args: unknown[]) => unknown,
+): void {
+  for (const name of names.split(' ')) {
+    const method = ([] as unknown as Record<string, Callable>)[name];
+    arrayMethods.set(name, function (this: unknown[], ...args) {
+      const handler = handlers.get(this);
+      return handler ? call(handler as ArrayHandler, method, args) : method.apply(this, args);
+    });
+  }
+}
+
+addArrayMethods('push', (handler, push, items) => {
+  const { raw } = handler;
+  let index = raw.length;
+  const length = push.apply(raw, items.map(toRaw));
+  while (index < raw.length) handler.changed(`${index++}`);
+  handler.changed('length');
+  handler.changed(CONTENTS);
+  flush();
+  return length;
+});
+
+addArrayMethods('pop shift unshift splice sort reverse fill copyWithin', (handler, method, args) =>
+  batch(() => {
+    const [compare] = args;
+    if (method === [].sort && isFunction(compare))
+      args = [(a: unknown, b: unknown) => compare(reactive(a), reactive(b))];
+    const result = method.apply(handler.raw, args.map(toRaw));
+    handler.changedAll();
+    return method === [].splice ? (result as unknown[]).map(reactive) : reactive(result);
+  }),
+);
+
+addArrayMethods('indexOf lastIndexOf includes', (handler, search, [wanted, ...rest]) => {
+  const raw = toRaw(wanted);
+  const proxy = handlers.get(raw as object)?.proxy;
+  handler.follow(CONTENTS);
+  // An array built by filter() or a spread holds proxies, perhaps beside raw objects.
+  const items = proxy ? handler.raw.map((item) => (item === proxy ? raw : item)) : handler.raw;
+  return search.call(items, raw, ...rest);
+});
+
+addArrayMethods('slice', (handler, slice, args) => {
+  handler.follow(CONTENTS);
+  return (slice.apply(handler.raw, args) as unknown[]).map(reactive);
+});
+
+export class ArrayHandler extends Handler<unknown[]> {
+  /** The run that follows the whole array, and so needs no link to each index. */
+  #followedBy = 0;
+
+  override follow(key: unknown): void {
+    if (this.#followedBy !== runNumber) super.follow(key);
+    if (key === CONTENTS) this.#followedBy = runNumber;
+  }
+
+  override get(raw: unknown[], key: PropertyKey, receiver: unknown): unknown {
+    const method = arrayMethods.get(key);
+    if (method) return method;
+    if (key !== 'length' && key in Array.prototype) this.follow(CONTENTS);
+    return super.get(raw, key, receiver);
+  }
+}

@@ -1,0 +1,114 @@
+import {
+  getOwnPropertyDescriptor,
+  hasOwn,
+  is,
+  isArray,
+  isObject,
+  type Dictionary,
+} from '../support/objects.js';
+import { Source, invalidate, reader, track } from './graph.js';
+import { reactive, toRaw } from './proxy.js';
+import { flush } from './scheduler.js';
+
+/** Stands for an object's list of keys, or for all the contents of an array, Map or Set. */
+export const CONTENTS = Symbol();
+
+/** Finds an object's handler from the object or from its proxy. Null marks what must stay raw. */
+export const handlers = new WeakMap<object, Handler | null>();
+
+/** One per observed object: its proxy, and a source for each key that something has read. */
+export class Handler<T extends object = object> implements ProxyHandler<T> {
+  readonly sources = new Map<unknown, Source>();
+  #proxy?: T;
+
+  constructor(readonly raw: T) {}
+
+  /** Made on demand: most rows of a list are only ever read by their bindings, which need none. */
+  get proxy(): T {
+    if (!this.#proxy) handlers.set((this.#proxy = new Proxy(this.raw, this)), this);
+    return this.#proxy;
+  }
+
+  /** The same as `proxy[key]`. */
+  read(key: string): unknown {
+    const descriptor = getOwnPropertyDescriptor(this.raw, key);
+    if (!descriptor?.writable) return (this.proxy as Dictionary)[key];
+    this.follow(key);
+    return reactive(descriptor.value);
+  }
+
+  follow(key: unknown): void {
+    if (!reader) return;
+    let source = this.sources.get(key);
+    if (!source) this.sources.set(key, (source = this.createSource(key)));
+    track(source);
+  }
+
+  protected createSource(key: unknown): Source;
+  protected createSource(): Source {
+    return new Source();
+  }
+
+  changed(key: unknown): void {
+    invalidate(this.sources.get(key));
+  }
+
+  changedAll(): void {
+    this.changed(CONTENTS);
+    this.sources.forEach(invalidate);
+  }
+
+  get(raw: T, key: PropertyKey, receiver: unknown): unknown {
+    this.follow(key);
+    const value: unknown = Reflect.get(raw, key, receiver);
+    if (!isObject(value)) return value;
+    // A proxy must give the very value of a read-only property.
+    return key === '__proto__' || getOwnPropertyDescriptor(raw, key)?.writable === false
+      ? value
+      : reactive(value);
+  }
+
+  has(raw: T, key: PropertyKey): boolean {
+    this.follow(key);
+    return key in raw;
+  }
+
+  getOwnPropertyDescriptor(raw: T, key: PropertyKey): PropertyDescriptor | undefined {
+    this.follow(CONTENTS);
+    return getOwnPropertyDescriptor(raw, key);
+  }
+
+  ownKeys(raw: T): (string | symbol)[] {
+    this.follow(CONTENTS);
+    return Reflect.ownKeys(raw);
+  }
+
+  // An assignment ends here too, after any setter has run on the proxy.
+  defineProperty(raw: T, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    const before = getOwnPropertyDescriptor(raw, key);
+    const { length } = raw as unknown[];
+    if (descriptor.value && (descriptor.writable ?? before?.writable))
+      descriptor.value = toRaw(descriptor.value);
+    const done = Reflect.defineProperty(raw, key, descriptor);
+    if (done && !(before && is(toRaw(before.value), toRaw((raw as Dictionary)[key])))) {
+      this.changed(key);
+      if (!before || isArray(raw)) this.changed(CONTENTS);
+      if (isArray(raw) && raw.length !== length) {
+        if (raw.length < length) this.changedAll();
+        else this.changed('length');
+      }
+      flush();
+    }
+    return done;
+  }
+
+  deleteProperty(raw: T, key: PropertyKey): boolean {
+    if (!hasOwn(raw, key)) return true;
+    const done = Reflect.deleteProperty(raw, key);
+    this.changed(key);
+    this.changed(CONTENTS);
+    if (!this.sources.get(key)?.subs) this.sources.delete(key);
+    flush();
+    return done;
+  }
+}
