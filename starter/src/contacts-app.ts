@@ -104,6 +104,10 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
         border-radius: 28px;
         background: var(--md-sys-color-surface);
       }
+      /* Snackbars rise above the floating button. */
+      md-theme:has([mode='bar'] md-fab:not([hidden])) {
+        --md-snackbar-bottom: calc(160px + env(safe-area-inset-bottom));
+      }
       md-app-bar img {
         width: 32px;
         height: 32px;
