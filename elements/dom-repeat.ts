@@ -124,11 +124,10 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
 
   #keysOf(items: unknown[], key: string): unknown[] {
     if (!key) return items;
-    const path = key.split('.');
-    return items.map(
-      (item) =>
-        path.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], item) ?? item,
-    );
+    let keys = items;
+    for (const name of key.split('.'))
+      keys = keys.map((value) => (value as Record<string, unknown> | null)?.[name]);
+    return keys.map((value, index) => value ?? items[index]);
   }
 
   protected render({ items, recipe, key }: ListState, oldRows: View[]): View[] {
@@ -170,14 +169,18 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     const { container } = this;
     const unmoved = findUnmoved(origins).filter((index) => rows[index]!.first.parentNode === container);
     let focused: HTMLElement | null | undefined;
-    rows.forEach((row, index) => {
-      if (unmoved.at(-1) === index) return unmoved.pop();
-      if (row) focused ??= focusedElement();
-      this.placeView(
-        (rows[index] ??= this.#stamper!.stamp(items[index], index)),
-        rows[unmoved.at(-1)!]?.first,
-      );
-    });
+    const end = this.parentNode && this;
+    let next = unmoved.pop() ?? -1;
+    for (let index = 0; index < rows.length; index++) {
+      if (index === next) next = unmoved.pop() ?? -1;
+      else {
+        if (rows[index]) focused ??= focusedElement();
+        (rows[index] ??= this.#stamper!.stamp(items[index], index)).place(
+          container,
+          next < 0 ? end : rows[next]!.first,
+        );
+      }
+    }
     // A browser without moveBefore takes the focus from a node that moves.
     if (focused && document.activeElement === document.body) focused.focus({ preventScroll: true });
     return rows as View[];

@@ -30,7 +30,10 @@ export function stamp<Model extends object>(template: TemplateSource, model: Mod
   const label = 'stamp()';
   if (!isObject(model)) fail(label, `the model "${model}" is not an object. Pass one, such as {}.`);
   const host = reactive(model);
-  const view = new BoundView({ plan: planOf(label, template), host, names: [], groups: [] }, []);
+  const view = new BoundView(
+    { plan: planOf(label, template), host, isModel: true, names: [], groups: [] },
+    [],
+  );
   const fragment = new DocumentFragment();
   view.place(fragment, null);
   return { fragment, model: host, dispose: () => view.dispose() };
@@ -59,18 +62,20 @@ export class Stamper {
   ) {
     const parent = nestedTemplates.get(template as object)?.scope;
     const host = parent?.context.host ?? owner;
+    const isModel = !!parent?.context.isModel;
     const label = labelOf(host);
     const plan = planOf(label, template);
     const holders = new Set([owner, (template as HTMLTemplateElement).parentNode ?? owner]);
     this.#context = {
       plan,
       host,
+      isModel,
       parent,
       names,
       groups: [...holders].map(groupOf),
       assign: assign as ViewContext['assign'],
     };
-    if (!plan.checked && host instanceof Element) {
+    if (!plan.checked && !isModel) {
       try {
         checkNames(label, plan, host, [...names, ...variablesOf(parent)]);
       } catch (error) {

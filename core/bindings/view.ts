@@ -81,9 +81,9 @@ export class BoundView implements View, BoundScope, Member {
     readonly values: unknown[],
     beforeBinding?: (nodes: Node[]) => void,
   ) {
-    const { root, steps, parts, hasCustomElements } = context.plan;
+    const { root, steps, parts, isFragment, hasCustomElements } = context.plan;
     const clone = root.cloneNode(true);
-    const isFragment = root instanceof DocumentFragment;
+
     this.first = (isFragment ? clone.firstChild : clone) as ChildNode;
     this.last = (isFragment ? clone.lastChild : clone) as ChildNode;
     const nodes = [clone];

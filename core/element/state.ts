@@ -113,7 +113,7 @@ export class ElementState implements CellOwner {
       if (!observer) cell.skip();
     }
     if (plan) {
-      const context = { plan, host: element, names: [], groups: [] };
+      const context = { plan, host: element, isModel: false, names: [], groups: [] };
       this.#view = new BoundView(context, [], (nodes) => this.#nameChildren(nodes));
     }
     this.isLive = true;

@@ -13,6 +13,8 @@ import {
 export interface Context {
   /** Answers every name that is not a variable. */
   readonly host: object;
+  /** Whether the host is the model of stamp(), rather than an element. */
+  readonly isModel: boolean;
   readonly parent?: Scope;
   readonly names: readonly string[];
   assign?(scope: Scope, name: string, value: unknown): void;
@@ -48,16 +50,20 @@ export function scopeOf(scope: Scope | undefined, name: string): Scope | undefin
 
 /** Reads a name, or one key of it, which spares a variable's object a proxy. */
 export function readName(scope: Scope, name: string, key?: string): unknown {
-  const holder = scopeOf(scope, name);
-  const { host } = scope.context;
-  if (!holder) {
-    const value = host instanceof Element ? (host as unknown as Dictionary)[name] : readKey(host, name);
-    return key ? readKey(value, key) : value;
+  for (let holder: Scope | undefined = scope; holder; holder = holder.context.parent) {
+    const { names } = holder.context;
+    // Faster than scopeOf and indexOf, and this runs for nearly every binding.
+    for (let index = 0; index < names.length; index++) {
+      if (names[index] !== name) continue;
+      const value = holder.values[index];
+      if (!key) return reactive(value);
+      const handler = handlerOf(value);
+      return handler ? handler.read(key) : readKey(value, key);
+    }
   }
-  const value = holder.values[holder.context.names.indexOf(name)];
-  if (!key) return reactive(value);
-  const handler = handlerOf(value);
-  return handler ? handler.read(key) : readKey(value, key);
+  const { host, isModel } = scope.context;
+  const value = isModel ? readKey(host, name) : (host as Dictionary)[name];
+  return key ? readKey(value, key) : value;
 }
 
 export function writeName(scope: Scope, name: string, value: unknown): void {

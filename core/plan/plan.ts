@@ -141,5 +141,5 @@ export function planTemplate(label: string, content: DocumentFragment): Plan {
   const hasCustomElements = [...content.querySelectorAll('*')].some((element) =>
     element.matches(':not(:defined)'),
   );
-  return { root, steps, parts, ids, hasCustomElements };
+  return { root, isFragment: root === content, steps, parts, ids, hasCustomElements };
 }

@@ -32,6 +32,7 @@ export interface Part {
 export interface Plan {
   /** What to clone: the only top-level node, or a fragment. */
   root: Node;
+  isFragment: boolean;
   /** How to reach nodes in a clone. Step n leads to node n + 1: from node `step >> 1`, to its first child if odd, else to its next sibling. */
   steps: number[];
   parts: Part[];

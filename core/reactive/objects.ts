@@ -7,6 +7,7 @@ import {
   type Dictionary,
 } from '../support/objects.js';
 import { Source, invalidate, reader, track } from './graph.js';
+import { HiddenSlot } from './hidden-slot.js';
 import { reactive, toRaw } from './proxy.js';
 import { flush } from './scheduler.js';
 
@@ -14,7 +15,10 @@ import { flush } from './scheduler.js';
 export const CONTENTS = Symbol();
 
 /** Finds an object's handler from the object or from its proxy. Null marks what must stay raw. */
-export const handlers = new WeakMap<object, Handler | null>();
+export const handlers = HiddenSlot as {
+  get(key: unknown): Handler | null | undefined;
+  set(key: object, handler: Handler | null): void;
+};
 
 /** One per observed object: its proxy, and a source for each key that something has read. */
 export class Handler<T extends object = object> implements ProxyHandler<T> {

@@ -35,5 +35,5 @@ export function markRaw<T extends object>(value: T): T {
 
 /** Whether an object is a proxy, has one, or is marked raw. */
 export function isAccountedFor(value: object): boolean {
-  return handlers.has(value);
+  return handlers.get(value) !== undefined;
 }

@@ -15,7 +15,10 @@ export function isFunction(value: unknown): value is Callable {
 /** Whether an object is an array or an object literal, as opposed to an instance of some class. */
 export function isPlain(value: object): boolean {
   const prototype: unknown = getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === Array.prototype || !prototype;
+  // Another origin's window hides its prototype too.
+  return prototype
+    ? prototype === Object.prototype || prototype === Array.prototype
+    : (value as Window).window !== value;
 }
 
 /** The descriptor that a property access would use, own or inherited. */

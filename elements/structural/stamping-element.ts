@@ -56,8 +56,8 @@ export abstract class StampingElement<State> extends GolymerElement {
     return this.parentNode ?? (this.#shelf ??= new DocumentFragment());
   }
 
-  protected placeView(view: View, before?: Node): void {
-    view.place(this.container, before ?? (this.parentNode && this));
+  protected placeView(view: View): void {
+    view.place(this.container, this.parentNode && this);
   }
 
   #fetchViews(): void {
