@@ -61,5 +61,7 @@ afterFirstRender(MdDialog, (dialog) => {
     scrim.togglePopover(false);
     scrim.togglePopover(true);
   });
-  dialog.addEventListener('closed', ({ target }) => target === dialog && scrim.togglePopover(false));
+  dialog.addEventListener('closed', ({ target }) => {
+    if (target === dialog && dialog.isConnected) scrim.togglePopover(false);
+  });
 });

@@ -53,10 +53,12 @@ export abstract class AriaDelegate<
     }
   }
 
+  /** @internal */
   getAttribute(name: string): string | null {
     return isDelegated(name) ? this._aria[properties[name]] : super.getAttribute(name);
   }
 
+  /** @internal */
   removeAttribute(name: string): void {
     if (isDelegated(name)) this._aria[properties[name]] = null;
     else super.removeAttribute(name);

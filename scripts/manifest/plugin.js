@@ -38,7 +38,10 @@ function describeElement(checker, symbol, tags, analysed) {
 
   const documented = chain.flatMap((declaration) => analysed(declaration) ?? []);
   const listed = (list) => documented.flatMap((declaration) => declaration[list] ?? []);
-  const events = listed('events').map((event) => ({ type: { text: 'Event' }, ...event }));
+  // The analyzer also guesses events from dispatchEvent calls, and takes a variable's name for the event's.
+  const events = listed('events')
+    .filter(({ description }) => description)
+    .map((event) => ({ type: { text: 'Event' }, ...event }));
   return {
     kind: 'class',
     name: symbol.name,
