@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { htmlPage, useReadmeExample, visit } from '../support/browser.js';
+import { htmlPage, shown, useReadmeExample, visit } from '../support/browser.js';
 import { manualExample, readme } from '../support/documents.js';
 import { allTags } from '../support/tags.js';
 
@@ -60,6 +60,27 @@ export function browserBundleChecks(project) {
         await page.click('a');
         assert.equal(await (await page.waitForSelector('h1')).evaluate((node) => node.textContent), '7');
         assert.equal(scriptsIn(requested).length, 1);
+      },
+    ));
+
+  it('runs a long table and a calendar from golymer-all.js', () =>
+    open(
+      `<md-date-picker label="Day" locale="en-US" value="2027-03-05"></md-date-picker>
+      <md-data-table label="Rows"><md-data-column field="id" sortable></md-data-column></md-data-table>
+      <script type="module">
+        import './${DIST}/golymer-all.js';
+        document.querySelector('md-data-table').items = Array.from({ length: 1000 }, (_, id) => ({ id }));
+      </script>`,
+      async (page) => {
+        await page.$eval('md-data-table', (table) =>
+          table.updateComplete.then(() => table.scrollToIndex(999)),
+        );
+        await shown(page, 'md-data-table >>> [aria-rowindex="1001"]');
+        await page.locator('md-date-picker >>> md-icon-button').click();
+        await shown(page, 'md-date-picker >>> [role=grid]');
+        await page.keyboard.press('ArrowRight');
+        await page.keyboard.press('Enter');
+        assert.equal(await page.$eval('md-date-picker', (picker) => picker.value), '2027-03-06');
       },
     ));
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { it } from 'node:test';
 import { build } from 'esbuild';
-import { htmlPage, useReadmeExample, visit } from '../support/browser.js';
+import { htmlPage, shown, useReadmeExample, visit } from '../support/browser.js';
 import { readme } from '../support/documents.js';
 
 const app = `
@@ -60,7 +60,7 @@ export function installedChecks(project) {
       await page.locator('user-app >>> input').click();
       await page.keyboard.type('Ada');
       await page.click('user-app >>> a');
-      const heading = await page.waitForSelector('user-app >>> h1');
+      const heading = await shown(page, 'user-app >>> h1');
       assert.equal(await heading.evaluate((node) => node.textContent), 'Hello, Ada');
     }));
 }

@@ -51,9 +51,14 @@ export function htmlPage(body) {
   return `<!doctype html><html lang="en"><title>Page</title>${body}`;
 }
 
+/** Waits for an element. Without `visible`, Puppeteer would not notice one that appears in a shadow root. */
+export function shown(page, selector) {
+  return page.waitForSelector(selector, { visible: true });
+}
+
 /** Uses the README's element as a person would. */
 export async function useReadmeExample(page) {
-  const element = await page.waitForSelector('my-awesome-element:defined');
+  const element = await shown(page, 'my-awesome-element:defined');
   const state = () =>
     element.evaluate((host) => ({
       text: host.shadowRoot.querySelector('input').value,
