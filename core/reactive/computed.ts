@@ -9,8 +9,8 @@ export interface Computed<T> {
 }
 
 class ComputedValue<T> extends Subscriber implements Computed<T> {
-  subs: Link | undefined;
-  subsTail: Link | undefined;
+  subs?: Link;
+  subsTail?: Link;
   #result: unknown;
   #threw = false;
   /** The write count at which the result was last known to be right. */

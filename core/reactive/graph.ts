@@ -39,8 +39,8 @@ let runCount = 0;
 
 /** Something that can be read and can change. */
 export class Source implements ReactiveNode {
-  subs: Link | undefined;
-  subsTail: Link | undefined;
+  subs?: Link;
+  subsTail?: Link;
   flags = 0;
 }
 
@@ -65,8 +65,8 @@ export function trigger(source: ReactiveNode): void {
 
 /** Something that reads sources. With no flags it is paused and holds no link. */
 export abstract class Subscriber implements ReactiveNode {
-  deps: Link | undefined;
-  depsTail: Link | undefined;
+  deps?: Link;
+  depsTail?: Link;
   flags = DIRTY;
 
   protected abstract read(): unknown;
