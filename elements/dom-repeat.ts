@@ -182,7 +182,8 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
       }
     }
     // A browser without moveBefore takes the focus from a node that moves.
-    if (focused && document.activeElement === document.body) focused.focus({ preventScroll: true });
+    if (focused && focused !== document.body && document.activeElement === document.body)
+      focused.focus({ preventScroll: true });
     return rows as View[];
   }
 }

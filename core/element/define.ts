@@ -3,6 +3,7 @@ import { kebabCase } from '../support/names.js';
 import { hasOwn } from '../support/objects.js';
 import { definitionOf } from './definition.js';
 import { GolymerElement, stateOf } from './golymer-element.js';
+import { keepSpecimens } from './specimens.js';
 
 type GolymerClass = (new () => GolymerElement<object>) & { is?: string };
 
@@ -34,7 +35,10 @@ export function define<Class extends GolymerClass>(Class: Class, tag?: string): 
   const holder = customElements.get(tag);
   if (holder === Class) return Class;
   if (holder) fail(label, `"${tag}" is already defined, by the class ${holder.name}. Choose another tag.`);
-  if (globalThis.document) definitionOf(Class, label);
+  if (globalThis.document) {
+    definitionOf(Class, label);
+    keepSpecimens(Class.prototype as object);
+  }
   try {
     customElements.define(tag, Class);
   } catch (error) {
