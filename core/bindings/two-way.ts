@@ -27,13 +27,10 @@ function onReset(event: Event): void {
 
 /** The radio that loses its check fires nothing. */
 function onChange({ target, currentTarget }: Event): void {
-  const { name, type } = target as HTMLInputElement;
-  if (
-    !name ||
-    type === 'checkbox' ||
-    (!(target as HTMLInputElement).checked && !controlBindings.has(target as Node))
-  )
-    return;
+  const { name, type, checked } = target as HTMLInputElement;
+  // A bound radio may have been unchecked again by now, if its choice was refused.
+  const wasChosen = checked || controlBindings.has(target as Node);
+  if (!name || type === 'checkbox' || !wasChosen) return;
   const peers = (currentTarget as ParentNode).querySelectorAll(`[name="${CSS.escape(name)}"]`);
   for (const binding of twoWayBindings(peers)) {
     if (!binding.target.exclusive || binding.node === target) continue;
@@ -80,11 +77,12 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
 
   handleEvent(event: Event): void {
     const { type, detail } = event as CustomEvent<{ value?: unknown; path?: string } | null>;
+    const isOwn = event.target === this.node;
     if (type.startsWith('composition')) {
       // Only a control's own text is at risk. Other elements protect theirs.
-      this.#isComposing = type === 'compositionstart' && !this.target.attribute;
+      this.#isComposing = isOwn && type === 'compositionstart' && !this.target.attribute;
       if (!this.#isComposing) this.sync();
-    } else if (this.part.event || event.target === this.node) {
+    } else if (isOwn || this.part.event) {
       listenAround(this.node.getRootNode());
       // Polymer also fires this for a change deeper down, with that one's path and value.
       this.pull(

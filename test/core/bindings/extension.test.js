@@ -51,6 +51,19 @@ describe('registerControl', () => {
     expect(host.n).to.equal(1);
   });
 
+  it('waits for its own IME composition, but not for that of a descendant', () => {
+    const { host, dial, writes } = mountDial({ n: 1 });
+    const compose = (target, type) => target.dispatchEvent(new CompositionEvent(type, { bubbles: true }));
+    compose(dial.firstChild, 'compositionstart');
+    host.n = 2;
+    expect(writes).to.eql([1, 2]);
+    compose(dial, 'compositionstart');
+    host.n = 3;
+    expect(writes).to.eql([1, 2]);
+    compose(dial, 'compositionend');
+    expect(writes).to.eql([1, 2, 3]);
+  });
+
   it('writes again after a refusal', () => {
     const { dial, turn } = mountDial({
       n: 1,
