@@ -27,8 +27,9 @@ export interface Scope {
   readonly values: unknown[];
 }
 
+/** `__lookupGetter__` and its kin would reach a prototype too. */
 export function isForbidden(key: string): boolean {
-  return /^(__\w+__|prototype|constructor)$/.test(key);
+  return /^(__(proto|\w+[GS]etter)__|prototype|constructor)$/.test(key);
 }
 
 export function readKey(object: unknown, key: string): unknown {

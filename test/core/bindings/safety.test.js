@@ -132,6 +132,13 @@ describe('a value in CSS', () => {
 });
 
 describe('the keys __proto__, prototype and constructor', () => {
+  it('do not take keys that only look like them along', () => {
+    const host = mountTemplate('[[labels.__name__]] [[labels.__typename]][[labels.__lookupGetter__]]', {
+      labels: { __name__: 'up', __typename: 'Metric' },
+    });
+    expect(shown(host)).to.equal('up Metric');
+  });
+
   for (const key of ['__proto__', 'prototype', 'constructor']) {
     it(`${key} reads as undefined, however it is spelt`, () => {
       const host = mountTemplate('[[data[key] ]][[kind[key] ]][[text[key] ]]', {
