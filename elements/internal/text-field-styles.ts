@@ -24,6 +24,10 @@ export const textFieldStyles = css`
   :host(:disabled) .field {
     cursor: default;
   }
+  /* The hover tint would leave the focused label too faint. */
+  :host(:focus-within) .field {
+    --md-filled-field-hover-state-layer-opacity: 0;
+  }
 
   .side {
     display: flex;

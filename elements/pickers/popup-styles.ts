@@ -2,8 +2,8 @@ import { css } from '../../core/index.js';
 import { color, duration, easing } from '../internal/tokens.js';
 
 export const popupStyles = css`
-  /* The hover tint would leave the focused label too faint. */
-  :host(:is(:focus-within, [open])) .field {
+  /* An open picker's field looks focused, wherever the focus is. */
+  :host([open]) .field {
     --md-filled-field-hover-state-layer-opacity: 0;
   }
   /* The disabled field fades its icons already. */

@@ -36,6 +36,13 @@ describe('md-input', () => {
     await expectAccessible(input);
   });
 
+  it('keeps its label readable while focused under the pointer', async () => {
+    const input = await mountInput('');
+    await click(input);
+    await type('a');
+    await expectAccessible(input);
+  });
+
   it('shows an error once the user leaves, until it is put right', async () => {
     const input = await mountInput('type="email" supporting-text="Help"');
     await click(input);
