@@ -1,5 +1,5 @@
 import { Stamper, batch, define, toRaw, type FollowOptions, type View } from '../core/index.js';
-import { focusedElement } from './internal/focus.js';
+import { keepFocus } from './structural/keep-focus.js';
 import { findUnmoved, matchKeys } from './structural/reconcile.js';
 import { StampingElement } from './structural/stamping-element.js';
 
@@ -168,22 +168,20 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     // A row that some script took out is put back, and cannot show others their place.
     const { container } = this;
     const unmoved = findUnmoved(origins).filter((index) => rows[index]!.first.parentNode === container);
-    let focused: HTMLElement | null | undefined;
+    let restoreFocus: (() => void) | undefined;
     const end = this.parentNode && this;
     let next = unmoved.pop() ?? -1;
     for (let index = 0; index < rows.length; index++) {
       if (index === next) next = unmoved.pop() ?? -1;
       else {
-        if (rows[index]) focused ??= focusedElement();
+        if (rows[index]) restoreFocus ??= keepFocus();
         (rows[index] ??= this.#stamper!.stamp(items[index], index)).place(
           container,
           next < 0 ? end : rows[next]!.first,
         );
       }
     }
-    // A browser without moveBefore takes the focus from a node that moves.
-    if (focused && focused !== document.body && document.activeElement === document.body)
-      focused.focus({ preventScroll: true });
+    restoreFocus?.();
     return rows as View[];
   }
 }

@@ -1,13 +1,11 @@
 import type { Context } from '../expressions/scope.js';
 import type { Part, Plan } from '../plan/types.js';
-
 import { reactive, toRaw } from '../reactive/proxy.js';
 import { flush, hold, release } from '../reactive/scheduler.js';
 import { fail, labelOf } from '../support/errors.js';
 import { cached, is } from '../support/objects.js';
 import { Binding, type BoundScope, type Member } from './binding.js';
 import { listen, watchForWaitingListeners } from './events.js';
-
 import { TwoWayBinding } from './two-way.js';
 import { ValueBinding } from './value.js';
 import { writers } from './writers.js';
@@ -68,6 +66,11 @@ export interface ViewContext extends Context {
 }
 
 type MovableParent = ParentNode & { moveBefore?(node: Node, before: Node | null): void };
+
+/** After `moveBefore`, Firefox drops what is typed into a text box that had the focus. */
+function breaksOnMove(node: Node): boolean {
+  return 'mozInnerScreenX' in window && node instanceof Element && node.matches(':focus-within');
+}
 
 export class BoundView implements View, BoundScope, Member {
   readonly first: ChildNode;
@@ -134,7 +137,12 @@ export class BoundView implements View, BoundScope, Member {
     const { first, context } = this;
     if (context.groups.length && context.lastParent !== parent)
       watchForWaitingListeners((context.lastParent = parent), context.plan.parts);
-    if (first.parentNode === parent && parent.moveBefore && first.isConnected) {
+    if (
+      first.parentNode === parent &&
+      parent.moveBefore &&
+      first.isConnected &&
+      !this.nodes().some(breaksOnMove)
+    ) {
       // Unlike insertBefore, this keeps focus, animations and frames.
       for (const node of this.nodes()) parent.moveBefore(node, before);
     } else parent.insertBefore(first === this.last ? first : this.#gather(), before);

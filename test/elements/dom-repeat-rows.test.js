@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { reactive, toRaw } from 'golymer';
+import 'golymer/elements/md-input.js';
 import { mountTemplate, nextTask } from '../support/fixture.js';
 import { click, focused, press, type } from '../support/user.js';
 import {
@@ -64,17 +65,25 @@ describe('dom-repeat row identity', () => {
     expect(findAll(host, 'li')).to.have.ordered.members([a, c]);
   });
 
-  for (const row of ['<li><input></li>', '<dt>[[item]]</dt><dd><input></dd>']) {
+  for (const row of [
+    '<li><input class="box"></li>',
+    '<dt>[[item]]</dt><dd><input class="box"></dd>',
+    '<li><textarea class="box"></textarea></li>',
+    '<li><p class="box" contenteditable style="min-height: 1lh"></p></li>',
+    '<md-input class="box"></md-input>',
+  ]) {
     it(`keeps the focus, text and caret of a moved row ${row}`, async () => {
       const host = mountList([...'abcd'], { row });
-      const input = find(host, 'input');
-      await click(input);
+      const box = find(host, '.box');
+      await click(box);
       await press('1', '3', 'ArrowLeft');
+      const before = focused();
       host.rows.push(host.rows.shift());
       await host.updateComplete;
-      expect(focused()).to.equal(findAll(host, 'input')[3]);
+      expect(findAll(host, '.box')[3]).to.equal(box);
+      expect(focused()).to.equal(before);
       await type('2');
-      expect(input.value).to.equal('123');
+      expect(box.value ?? box.textContent).to.equal('123');
     });
   }
 
