@@ -23,6 +23,7 @@ const commands = {
     if (is('WebKit', 'send-keys')) await browser.keys(payload);
     else if (is('WebKit', 'set-viewport')) await browser.setViewport(payload);
     else if (is('Chrome', 'emulate-media')) await emulateMedia(browser.getPage(id), payload);
+    else if (command === 'emulate-media') return false;
     else {
       // Firefox knows the space bar only as its character.
       if (is('Firefox', 'send-keys')) {

@@ -1,9 +1,9 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'golymer/elements/md-spinner.js';
 import { expectAccessible } from '../support/accessibility.js';
 import { mount, until } from '../support/fixture.js';
 import { deepElements, deepQuery, rendered } from './support/rendering.js';
+import { withMedia } from './support/shell.js';
 
 describe('md-spinner', () => {
   const isMoving = (spinner) => deepElements(spinner).some((element) => element.getAnimations().length);
@@ -29,13 +29,10 @@ describe('md-spinner', () => {
   });
 
   it('shows a still arc for reduced motion', async function () {
-    await emulateMedia({ reducedMotion: 'reduce' }).catch(() => this.skip());
-    try {
+    await withMedia(this, { reducedMotion: 'reduce' }, async () => {
       const spinner = await rendered(mount('<md-spinner></md-spinner>'));
       expect(isMoving(spinner)).to.be.false;
       expect(deepQuery(spinner, 'path').getBoundingClientRect().width).to.be.above(30);
-    } finally {
-      await emulateMedia({});
-    }
+    });
   });
 });

@@ -1,4 +1,4 @@
-import { emulateMedia, setViewport } from '@web/test-runner-commands';
+import { emulateMedia, executeServerCommand, setViewport } from '@web/test-runner-commands';
 import { afterTest } from '../../support/fixture.js';
 
 export const box = (element) => element.getBoundingClientRect();
@@ -30,7 +30,7 @@ export function catchLinks() {
 
 /** Runs `body` with emulated media features, or skips the test where the driver cannot emulate them. */
 export async function withMedia(test, features, body) {
-  await emulateMedia(features).catch(() => test.skip());
+  if (!(await executeServerCommand('emulate-media', features))) test.skip();
   try {
     await body();
   } finally {
