@@ -109,6 +109,17 @@ describe('scrolling', () => {
     await site.router(ROUTES, {}, 'base="/spa-site"');
     await scrolledTo(site, 400);
   });
+
+  // A tab outlives a deployment, so these literals must keep working.
+  it('reads an entry and its position in the documented stored form', async () => {
+    const site = await openSite('/spa-site/long/1');
+    const { history, location, sessionStorage } = site.window;
+    history.replaceState({ golymer: { key: 'stored', index: 3, href: location.href } }, '');
+    sessionStorage.setItem('golymer-scroll', '[["stored",[[0,250]]]]');
+    await site.reload();
+    await site.router(ROUTES, {}, 'base="/spa-site"');
+    await scrolledTo(site, 250);
+  });
 });
 
 describe('focus', () => {
