@@ -1,4 +1,4 @@
-import { isFunction, type Callable } from '../support/objects.js';
+import { is, isFunction, type Callable } from '../support/objects.js';
 import { runNumber } from './graph.js';
 import { CONTENTS, Handler, handlers } from './objects.js';
 import { reactive, toRaw } from './proxy.js';
@@ -23,6 +23,7 @@ function addArrayMethods(
 addArrayMethods('push', (handler, push, items) => {
   const { raw } = handler;
   let index = raw.length;
+  if (!items.length) return index;
   const length = push.apply(raw, items.map(toRaw));
   while (index < raw.length) handler.changed(`${index++}`);
   handler.changed('length');
@@ -31,14 +32,29 @@ addArrayMethods('push', (handler, push, items) => {
   return length;
 });
 
-addArrayMethods('pop shift unshift splice sort reverse fill copyWithin', (handler, method, args) =>
+addArrayMethods('pop shift unshift splice', (handler, method, args) => {
+  const { raw } = handler;
+  const { length } = raw;
+  const result = method.apply(raw, args.map(toRaw));
+  const removed = method === [].splice ? (result as unknown[]).map(reactive) : undefined;
+  if (raw.length !== length || removed?.length) handler.changedAll();
+  flush();
+  return removed ?? reactive(result);
+});
+
+// Getters often sort in place. They must sort again after a change, and settle once the order is right.
+addArrayMethods('sort reverse fill copyWithin', (handler, method, args) =>
   batch(() => {
+    const { raw } = handler;
+    const before = [...raw];
     const [compare] = args;
-    if (method === [].sort && isFunction(compare))
-      args = [(a: unknown, b: unknown) => compare(reactive(a), reactive(b))];
-    const result = method.apply(handler.raw, args.map(toRaw));
-    handler.changedAll();
-    return method === [].splice ? (result as unknown[]).map(reactive) : reactive(result);
+    if (method === [].sort) {
+      handler.follow(CONTENTS);
+      if (isFunction(compare)) args = [(a: unknown, b: unknown) => compare(reactive(a), reactive(b))];
+    }
+    method.apply(raw, args.map(toRaw));
+    if (before.some((item, index) => !is(item, raw[index]))) handler.changedAll();
+    return handler.proxy;
   }),
 );
 

@@ -39,6 +39,7 @@ export class CollectionHandler extends Handler<Collection> {
       return reactive(result);
     }
     if (name === 'clear') {
+      if (!raw.size) return;
       raw.clear();
       this.changedAll();
       return flush();

@@ -134,6 +134,34 @@ describe('reactive arrays', () => {
     expect(shown(host)).to.equal('1');
   });
 
+  it('lets getters sort in place, again after each change', () => {
+    const host = mountTemplate('[[sorted.0]] [[sorted.2]]', {
+      numbers: [3, 1, 2],
+      get sorted() {
+        return this.numbers.sort();
+      },
+    });
+    expect(shown(host)).to.equal('1 3');
+    host.numbers.push(0);
+    expect(shown(host)).to.equal('0 2');
+  });
+
+  it('tells nobody of a call that changes nothing', () => {
+    const data = reactive({ list: [1, 1], empty: [], set: new Set() });
+    let calls = 0;
+    watch(
+      () => data,
+      () => calls++,
+      { deep: true },
+    );
+    data.list.sort().reverse().fill(1).copyWithin(0, 1).splice(0, 0);
+    for (const method of ['push', 'pop', 'shift', 'unshift']) data.empty[method]();
+    data.set.clear();
+    expect(calls).to.equal(0);
+    data.list.fill(2);
+    expect(calls).to.equal(1);
+  });
+
   it('stores raw objects, so the raw array can be cloned', () => {
     const list = reactive([]);
     const item = reactive({ n: 1 });
