@@ -44,7 +44,10 @@ export function probeDefaults(Class: ElementClass): Dictionary {
 
 function findFields(Class: ElementClass, defaults: Dictionary): Field[] {
   const declared = Class.elementProperties;
-  const names = new Set([...Object.keys(defaults), ...declared.keys()]);
+  // `this.save = this.save.bind(this)` makes no field: an accessor would replace the method that it wraps.
+  const wrapsMethod = (name: string): boolean =>
+    isFunction(defaults[name]) && isFunction(findDescriptor(Class.prototype, name)?.value);
+  const names = new Set([...Object.keys(defaults).filter((name) => !wrapsMethod(name)), ...declared.keys()]);
   // Standard decorators leave metadata, and keep each value in a private slot behind their accessor.
   const isDecorated = !!(Class as unknown as Dictionary)[
     (Symbol as unknown as { metadata: symbol }).metadata

@@ -11,6 +11,33 @@ import {
 import { defineFields, expectMentions, find, recordValues, shown } from '../support/helpers.js';
 
 describe('fields', () => {
+  it('leave a method alone that the constructor binds, in a subclass too', () => {
+    class Counter extends GolymerElement {
+      static template = '<button on-click="add">[[n]]</button>';
+      n = 0;
+      constructor() {
+        super();
+        this.add = this.add.bind(this);
+      }
+      add() {
+        this.n++;
+      }
+    }
+    class Doubler extends Counter {
+      add() {
+        super.add();
+        super.add();
+      }
+    }
+    const elements = [mountClass(Counter), mountClass(Doubler)];
+    for (const element of elements) {
+      const { add } = element;
+      add();
+      find(element, 'button').click();
+    }
+    expect(elements.map(shown)).to.eql(['2', '4']);
+  });
+
   it('are reactive when inherited, private or set in the constructor', () => {
     class Base extends GolymerElement {
       a = 1;
