@@ -1,7 +1,7 @@
 import type { Scope } from '../expressions/scope.js';
 import type { Part } from '../plan/types.js';
 import { Effect } from '../reactive/effect.js';
-import { hold, release } from '../reactive/scheduler.js';
+import { deferredDone, flush, hold, release } from '../reactive/scheduler.js';
 import { labelOf } from '../support/errors.js';
 import { is } from '../support/objects.js';
 import { writers } from './writers.js';
@@ -23,6 +23,9 @@ export interface BoundScope extends Scope {
 
 /** Differs from every value, so that the next one is written. */
 export const UNWRITTEN = Symbol();
+
+/** Bindings that failed while a list was behind its data, and whether their second try has begun. */
+const retries = new Map<Binding, boolean>();
 
 /** Keeps one node in step with one expression. */
 export class Binding extends Effect {
@@ -57,6 +60,22 @@ export class Binding extends Effect {
     hold();
     super.run();
     release();
+  }
+
+  /** Rows follow their data a microtask late. One that fails meanwhile may be on its way out, so it is judged after. */
+  protected override failed(error: unknown): void {
+    const rowsDone = deferredDone();
+    if (!rowsDone || retries.get(this)) return super.failed(error);
+    retries.set(this, false);
+    void rowsDone.then(() => {
+      if (retries.has(this) && this.flags) {
+        retries.set(this, true);
+        this.written = UNWRITTEN;
+        this.refresh();
+        flush();
+      }
+      retries.delete(this);
+    });
   }
 
   protected read(): unknown {

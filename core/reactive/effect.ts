@@ -23,8 +23,12 @@ export abstract class Effect extends Subscriber implements Update {
         if (this.flags) this.commit(value);
       }
     } catch (error) {
-      reportThrown(this.label, this.source, error);
+      this.failed(error);
     }
+  }
+
+  protected failed(error: unknown): void {
+    reportThrown(this.label, this.source, error);
   }
 
   skip(): void {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { reactive } from 'golymer';
 import { captureErrors, mountTemplate, nextTask } from '../support/fixture.js';
-import { defineFields, expectMentions, find, mountList, texts } from './support/structure.js';
+import { defineFields, expectMentions, find, findAll, mountList, texts } from './support/structure.js';
 
 describe('dom-repeat errors', () => {
   for (const items of [5, true, { length: 1 }, Object.create(null), Promise.resolve([])]) {
@@ -92,5 +92,48 @@ describe('dom-repeat errors', () => {
     expectMentions(errors[0], 'dom-repeat', '100');
     expect(errors[0].message).to.include('items');
     expect(rows.length).to.be.below(300);
+  });
+});
+
+describe('a row that fails before the list has followed its data', () => {
+  const members = {
+    nameAt(index) {
+      return this.rows[index].name.toUpperCase();
+    },
+  };
+  const mountNames = (row = '<li>[[nameAt(index)]]</li>') =>
+    mountList([{ name: 'a' }, { name: 'b' }], { row, members });
+
+  it('raises no error if it is on its way out', async () => {
+    const errors = captureErrors();
+    const host = mountNames();
+    host.rows.shift();
+    await nextTask();
+    expect(texts(host, 'li')).to.eql(['B']);
+    host.rows = null;
+    await nextTask();
+    expect([texts(host, 'li'), errors]).to.eql([[], []]);
+  });
+
+  it('raises none from an element inside it either', async () => {
+    const errors = captureErrors();
+    const tag = defineFields({ nameAt: null, at: 0 }, '[[nameAt(at)]]');
+    const host = mountNames(`<${tag} name-at="[[nameAt]]" at="[[index]]"></${tag}>`);
+    host.rows.shift();
+    await nextTask();
+    expect([findAll(host, tag).map((row) => row.shadowRoot.textContent), errors]).to.eql([['B'], []]);
+  });
+
+  it('is reported once if it stays, and recovers', async () => {
+    const errors = captureErrors();
+    const host = mountNames();
+    host.rows.push({});
+    host.rows[0].name = 1;
+    host.rows[0].name = 2;
+    await host.updateComplete;
+    expect(errors).to.have.length(2);
+    host.rows[0].name = 'x';
+    host.rows[2].name = 'y';
+    expect(texts(host, 'li')).to.eql(['X', 'B', 'Y']);
   });
 });
