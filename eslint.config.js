@@ -13,6 +13,18 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    files: ['{core/bindings,core/element,elements,spa}/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression > MemberExpression.callee[property.name=/^(matches|closest)$/]',
+          message: "A field of an app's element can hide this method. Call the one on Element.prototype.",
+        },
+      ],
+    },
+  },
+  {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },
     // Chai states some assertions as property reads.

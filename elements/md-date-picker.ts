@@ -1,5 +1,6 @@
 import type { CalendarDate } from '@internationalized/date';
 import { computed, define, html } from '../core/index.js';
+import { matches } from './internal/selectors.js';
 import { Calendar, type Cell } from './pickers/calendar.js';
 import { calendarStyles, calendarTemplate } from './pickers/calendar-view.js';
 import { dateFormat, dateLocale, datePattern, localToday, utcDate } from './pickers/date-locale.js';
@@ -122,7 +123,7 @@ export class MdDatePicker extends PickerField<DatePickerMessages> {
   async #refocus(): Promise<void> {
     const hadList = this.$.popup.querySelector('.list:focus-within');
     // The focused cell may be gone already, and its successor comes in a microtask.
-    if (!this.$.popup.matches(':focus-within')) this.$.popup.focus({ preventScroll: true });
+    if (!matches(this.$.popup, ':focus-within')) this.$.popup.focus({ preventScroll: true });
     await this.updateComplete;
     this._focusInPopup();
     const list = this.$.popup.querySelector('.list');

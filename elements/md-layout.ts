@@ -5,6 +5,7 @@ import './md-nav-drawer.js';
 import './md-nav-rail.js';
 import { checkKeyword } from './internal/keywords.js';
 import { scrollerOf } from './internal/flat-tree.js';
+import { matches } from './internal/selectors.js';
 import { layoutStyles } from './shell/layout-styles.js';
 import { ScrollPadding, type Side } from './shell/scroll-padding.js';
 
@@ -176,7 +177,7 @@ export class MdLayout extends GolymerElement<{ top: HTMLSlotElement; bottom: HTM
   /** The focus has left a bar, or a click there may lead to a fragment. One in a text field leads to typing. */
   _resumePadding(event: Event): void {
     const [target] = event.composedPath() as Element[];
-    if (event.type !== 'click' || !target.matches(':read-write')) this.#padding.resume();
+    if (event.type !== 'click' || !matches(target, ':read-write')) this.#padding.resume();
   }
 }
 define(MdLayout);

@@ -3,12 +3,13 @@ import './md-elevation.js';
 import './md-nav-item.js';
 import { checkKeyword } from './internal/keywords.js';
 import { descendantsOf, isRendered } from './internal/flat-tree.js';
+import { matches } from './internal/selectors.js';
 import { NavContainer, isDestination } from './shell/nav-container.js';
 import { navDrawerStyles } from './shell/nav-drawer-styles.js';
 
 function isTabStop(element: HTMLElement): boolean {
-  const isBareAnchor = element.matches('a:not([href], [tabindex])');
-  return element.tabIndex >= 0 && !isBareAnchor && !element.matches(':disabled') && isRendered(element);
+  const isBareAnchor = matches(element, 'a:not([href], [tabindex])');
+  return element.tabIndex >= 0 && !isBareAnchor && !matches(element, ':disabled') && isRendered(element);
 }
 
 /**
@@ -130,7 +131,7 @@ export class MdNavDrawer extends NavContainer<{
     const content = descendantsOf(this.$.nav).filter(isRendered);
     const target =
       content.find((element) => element.autofocus) ??
-      content.find((element) => isTabStop(element) && element.matches('[aria-current]')) ??
+      content.find((element) => isTabStop(element) && matches(element, '[aria-current]')) ??
       content.find(isTabStop);
     (target ?? this.$.dialog).focus();
   }

@@ -4,6 +4,7 @@ import './md-icon-button.js';
 import './md-text-button.js';
 import { ancestorsOf } from './internal/flat-tree.js';
 import { focusedElement } from './internal/focus.js';
+import { matches } from './internal/selectors.js';
 import { insertInDialog, lookAround, pageContainer } from './snackbar/placement.js';
 import { joinQueue, leaveQueue } from './snackbar/queue.js';
 import { StandIn, Surface } from './snackbar/surface.js';
@@ -185,7 +186,7 @@ export class MdSnackbar extends GolymerElement {
   #place(): void {
     if (!this.isConnected) return;
     const { modal, barHeight } = lookAround();
-    if (modal !== this.#modal || !this.#surface?.bar.matches(':popover-open')) {
+    if (modal !== this.#modal || !this.#surface || !matches(this.#surface.bar, ':popover-open')) {
       if (!this.#hasFocus) this.#returnFocusTo = focusedElement();
       this.#clear();
       this.#modal = modal;
@@ -201,7 +202,7 @@ export class MdSnackbar extends GolymerElement {
 
   #surfaceFor(modal: Element | undefined): Surface {
     const ancestors = ancestorsOf(this);
-    const isShutIn = ancestors.some((element) => element.matches('dialog:not([open])'));
+    const isShutIn = ancestors.some((element) => matches(element, 'dialog:not([open])'));
     if (!isShutIn && (!modal || ancestors.includes(modal))) return new Surface(this.shadowRoot!);
     const standIn = new StandIn(this);
     if (modal) insertInDialog(modal, standIn.root.host);

@@ -3,6 +3,7 @@ import { GolymerElement, css, define, html } from '../core/index.js';
 import { Popup } from './internal/popup.js';
 import { color, duration, font, shape } from './internal/tokens.js';
 import { checkKeyword } from './internal/keywords.js';
+import { matches } from './internal/selectors.js';
 import { describe } from './tooltip/description.js';
 import { listenForTriggers } from './tooltip/triggers.js';
 
@@ -183,7 +184,7 @@ export class MdTooltip extends GolymerElement<{ bubble: HTMLElement; slot: HTMLS
     if (id) return (this.getRootNode() as Document | ShadowRoot).getElementById(id) ?? undefined;
     if (this.#wraps) return this.firstElementChild ?? undefined;
     const parent = this.parentElement;
-    if (parent?.matches(controls) && !this.previousElementSibling?.matches(controls)) return parent;
+    if (parent && matches(parent, controls) && !matches(this.previousElementSibling, controls)) return parent;
     if (parent && /-(button|chip|fab|tab)$/.test(parent.localName)) return parent;
     return this.previousElementSibling ?? parent ?? undefined;
   }

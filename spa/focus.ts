@@ -1,4 +1,4 @@
-import { findRendered, isInside } from './tree.js';
+import { findRendered, isInside, matches } from './tree.js';
 
 export function focusedElement(): Element | null {
   let element = document.activeElement;
@@ -12,7 +12,7 @@ export function focusedElement(): Element | null {
  */
 export function focusPage(page: Element | undefined, focusBefore: Element | null): void {
   const find = (root: Element, selector: string): Element | undefined =>
-    findRendered(root, (element) => element.matches(selector));
+    findRendered(root, (element) => matches(element, selector));
   const region = page ?? find(document.body, 'main, [role=main]');
   const root = region ?? document.body;
 
@@ -33,7 +33,7 @@ export function focusPage(page: Element | undefined, focusBefore: Element | null
 
 function takeFocus(element: HTMLElement): boolean {
   element.focus({ preventScroll: true });
-  if (element.matches(':focus') || focusedElement() === element) return true;
+  if (matches(element, ':focus') || focusedElement() === element) return true;
   if (element.hasAttribute('tabindex')) return false;
 
   const outline = element.style.outline;

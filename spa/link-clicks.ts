@@ -1,9 +1,10 @@
 import { followers, sharedScope } from './followers.js';
 import { decode, resolve } from './scope.js';
 import { fragmentTarget, scroll } from './scroll.js';
+import { matches } from './tree.js';
 
 function isLink(target: EventTarget): target is Element {
-  return target instanceof Element && target.matches('a[href], area[href]');
+  return target instanceof Element && matches(target, 'a[href], area[href]');
 }
 
 function opensHere(link: Element): boolean {
@@ -43,7 +44,7 @@ export function linkToFollow(event: MouseEvent, readAddress: () => URL): URL | u
   if (event.defaultPrevented || event.button) return undefined;
   if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return undefined;
   const link = event.composedPath().find(isLink);
-  if (!link || !opensHere(link) || link.matches('[download], [rel~=external i]')) return undefined;
+  if (!link || !opensHere(link) || matches(link, '[download], [rel~=external i]')) return undefined;
   if (link instanceof HTMLElement && link.isContentEditable) return undefined;
 
   const href = link.getAttribute('href')!;

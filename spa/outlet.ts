@@ -9,6 +9,7 @@ import { WHOLE_SITE, type Scope } from './scope.js';
 import type { SpaRoute } from './spa-route.js';
 import type { SpaRouter } from './spa-router.js';
 import { setTitle } from './title.js';
+import { closest } from './tree.js';
 
 /** The outlet of each `<spa-router>`, for its routes to find. */
 export const outlets = new WeakMap<Element, Outlet>();
@@ -151,7 +152,7 @@ export class Outlet implements Objector {
   #readRoutes(): RouteTable<SpaRoute> {
     const table = new RouteTable<SpaRoute>();
     for (const definition of this.element.querySelectorAll('spa-route')) {
-      if (definition.closest('spa-router') !== this.element) continue;
+      if (closest(definition, 'spa-router') !== this.element) continue;
       try {
         table.add(parsePattern('<spa-route>', definition.path), definition);
       } catch (error) {

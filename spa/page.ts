@@ -74,7 +74,8 @@ export class Page {
 
   remove(): void {
     this.#view?.dispose();
-    this.node.remove();
+    // The page may have a `remove` method of its own.
+    this.node.parentNode?.removeChild(this.node);
   }
 
   #connect(router: Element): void {

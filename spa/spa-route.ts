@@ -2,6 +2,7 @@ import { GolymerElement, define } from '../core/index.js';
 import { refresh } from './navigator.js';
 import { outlets, type Outlet } from './outlet.js';
 import type { Route } from './route.js';
+import { closest } from './tree.js';
 
 /** Returns `false` to stay, a path to redirect, or anything else to go on. It may be async. */
 export type RouteGuard = (to: Route, from: Route | undefined) => unknown;
@@ -77,7 +78,7 @@ export class SpaRoute extends GolymerElement {
   }
 
   #findOutlet(): Outlet | undefined {
-    const router = this.closest('spa-router');
+    const router = closest(this, 'spa-router');
     return router ? outlets.get(router) : undefined;
   }
 

@@ -1,3 +1,12 @@
+/** An app's element may have a field called `matches`, which hides the method. */
+export function matches(element: Element, selector: string): boolean {
+  return Element.prototype.matches.call(element, selector);
+}
+
+export function closest(element: Element, selector: string): Element | null {
+  return Element.prototype.closest.call(element, selector);
+}
+
 /** The parent, or the host of a shadow root. */
 export function parentOf(node: Node): Node | null {
   return node instanceof ShadowRoot ? node.host : node.parentNode;
@@ -14,11 +23,12 @@ export function isInside(node: Node | null, ancestor: Node): boolean {
 }
 
 /** The first element rendered under `root` that matches, through open shadow roots and slots. */
-export function findRendered(root: Element, matches: (element: Element) => boolean): Element | undefined {
+export function findRendered(root: Element, isWanted: (element: Element) => boolean): Element | undefined {
   const slotted = root instanceof HTMLSlotElement ? root.assignedElements() : [];
-  for (const child of slotted.length ? slotted : (root.shadowRoot ?? root).children) {
-    if (matches(child) && child.getClientRects().length) return child;
-    const found = findRendered(child, matches);
+  for (const child of slotted.length ? slotted : (root.shadowRoot ?? root).childNodes) {
+    if (!(child instanceof Element)) continue;
+    if (isWanted(child) && child.getClientRects().length) return child;
+    const found = findRendered(child, isWanted);
     if (found) return found;
   }
   return undefined;

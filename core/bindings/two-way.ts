@@ -65,7 +65,7 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
     }
     listenAround((this.scope.context.host as Element).shadowRoot ?? document);
     // The fragment of stamp() may go into any root.
-    listenAround(node.closest('form') ?? document);
+    listenAround(Element.prototype.closest.call(node, 'form') ?? document);
     queueMicrotask(() => listenAround(node.getRootNode()));
     this.#observer?.disconnect();
     if (target.attribute && !part.event) {

@@ -69,7 +69,11 @@ type MovableParent = ParentNode & { moveBefore?(node: Node, before: Node | null)
 
 /** After `moveBefore`, Firefox drops what is typed into a text box that had the focus. */
 function breaksOnMove(node: Node): boolean {
-  return 'mozInnerScreenX' in window && node instanceof Element && node.matches(':focus-within');
+  return (
+    'mozInnerScreenX' in window &&
+    node instanceof Element &&
+    Element.prototype.matches.call(node, ':focus-within')
+  );
 }
 
 export class BoundView implements View, BoundScope, Member {
@@ -197,7 +201,8 @@ export class BoundView implements View, BoundScope, Member {
 
   remove(): void {
     this.dispose();
-    if (this.first === this.last) this.first.remove();
+    // A row may have a `remove` method of its own.
+    if (this.first === this.last) this.first.parentNode?.removeChild(this.first);
     else this.#gather();
   }
 }

@@ -1,4 +1,5 @@
 import { batch, computed, follow, reactive, toRaw } from '../../core/index.js';
+import { matches } from '../internal/selectors.js';
 import type { MdDataTable } from '../md-data-table.js';
 import {
   cellMaker,
@@ -196,7 +197,8 @@ export class TableController implements Commands {
     if (!this.#isSortHeld) return;
     const release = (): void => void setTimeout(() => this.#resort());
     // A press that took the focus must still land on the row that it was aimed at.
-    if (this.#table.matches(':active')) addEventListener('pointerup', release, { once: true, capture: true });
+    if (matches(this.#table, ':active'))
+      addEventListener('pointerup', release, { once: true, capture: true });
     else release();
   }
 }

@@ -1,3 +1,4 @@
+import { closest } from '../internal/selectors.js';
 import { Body } from './body.js';
 import type { Column } from './columns.js';
 import { Header } from './header.js';
@@ -82,7 +83,7 @@ export class Grid {
     this.#activate(Math.max(-1, Math.min(position, this.body.rows!.count - 1)), Math.max(0, column));
     this.#tabStop?.focus({ preventScroll: true });
     if (this.position >= 0) this.reveal(this.position);
-    this.#tabStop?.closest('td, th')!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    closest(this.#tabStop, 'td, th')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   reveal(position: number): void {

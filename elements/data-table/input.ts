@@ -1,4 +1,5 @@
 import { focusedElement } from '../internal/focus.js';
+import { matches } from '../internal/selectors.js';
 import type { Column } from './columns.js';
 import type { Grid, Spot } from './grid.js';
 import type { Row } from './row.js';
@@ -47,13 +48,13 @@ function onClick(event: MouseEvent, { cell, row, content }: Spot, grid: Grid, co
 }
 
 function isControl(element: Element): boolean {
-  return element.matches(controls) || !!element.shadowRoot?.delegatesFocus;
+  return matches(element, controls) || !!element.shadowRoot?.delegatesFocus;
 }
 
 function onKeyInContent(event: KeyboardEvent, { content }: Spot, grid: Grid): boolean {
-  if (content.some((element) => element.matches(popups))) return false;
+  if (content.some((element) => matches(element, popups))) return false;
   if (event.key !== 'Escape' && event.key !== 'F2')
-    return content[0].matches(plainControls) && move(event, grid);
+    return matches(content[0], plainControls) && move(event, grid);
   grid.focus(grid.position, grid.column);
   return true;
 }
@@ -106,5 +107,5 @@ function move(event: KeyboardEvent, grid: Grid): boolean {
 
 /** Whether the user is typing in one of the table's cells. */
 export function isTyping(grid: Grid): boolean {
-  return grid.hasFocus && !!focusedElement()?.matches(':read-write, [type=range]');
+  return grid.hasFocus && matches(focusedElement(), ':read-write, [type=range]');
 }

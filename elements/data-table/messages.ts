@@ -1,3 +1,5 @@
+import { closest } from '../internal/selectors.js';
+
 /** Text in which `{name}` stands for a number, or a function of those numbers, for plurals. */
 export type CountMessage<Name extends string> = string | ((numbers: Record<Name, number>) => string);
 
@@ -70,7 +72,7 @@ export function localeOf(table: Element, own: string | null | undefined): string
   if (own)
     reportError(new Error(`<md-data-table>: locale="${own}" is no language tag. Give one like "en-GB".`));
   for (let node: Element | undefined = table; node; node = (node.getRootNode() as ShadowRoot).host) {
-    const lang = node.closest('[lang]')?.getAttribute('lang');
+    const lang = closest(node, '[lang]')?.getAttribute('lang');
     if (lang) return isLocale(lang) ? lang : undefined;
   }
   return undefined;

@@ -10,7 +10,7 @@ export function descendantsOf(element: Element): HTMLElement[] {
   const children =
     element instanceof HTMLSlotElement && element.assignedNodes().length
       ? element.assignedElements()
-      : [...(element.shadowRoot ?? element).children];
+      : [...(element.shadowRoot ?? element).childNodes].filter((node) => node instanceof Element);
   return children.flatMap((child) => [child as HTMLElement, ...descendantsOf(child)]);
 }
 

@@ -1,3 +1,5 @@
+import { matches } from './selectors.js';
+
 /** What native buttons, Material Web's and `md-button` have in common. */
 type Button = HTMLElement & { type?: string; href?: string };
 
@@ -14,7 +16,7 @@ export function submitImplicitly(field: HTMLElement & { form: HTMLFormElement | 
   const button = (Array.from(form.elements) as Button[]).find(isSubmitButton);
   if (!button) {
     HTMLFormElement.prototype.requestSubmit.call(form);
-  } else if (!button.matches(':disabled')) {
+  } else if (!matches(button, ':disabled')) {
     button.click();
     // Material Web's buttons take the focus when code clicks them.
     if (button.shadowRoot?.activeElement) field.focus();
@@ -22,7 +24,7 @@ export function submitImplicitly(field: HTMLElement & { form: HTMLFormElement | 
 }
 
 export function isFirstInvalid(control: Element, form: HTMLFormElement | null): boolean {
-  const isInvalid = (element: Element): boolean => element.matches(':invalid:not(fieldset)');
+  const isInvalid = (element: Element): boolean => matches(element, ':invalid:not(fieldset)');
   return !form || Array.from(form.elements).find(isInvalid) === control;
 }
 

@@ -1,5 +1,6 @@
 import { autoUpdate, computePosition, flip, hide, offset, shift, size } from '@floating-ui/dom';
 import type { Placement } from '@floating-ui/dom';
+import { matches } from './selectors.js';
 
 /** Why the user wants a pop-up gone: Escape, a press elsewhere, or its anchor scrolled out of sight. */
 export type DismissReason = 'escape' | 'outside' | 'scroll';
@@ -97,7 +98,7 @@ export class Popup {
     this.#anchor = undefined;
     stack.splice(stack.indexOf(this), 1);
     this.#stop?.();
-    if (this.#surface.matches(':popover-open')) this.#surface.hidePopover();
+    if (matches(this.#surface, ':popover-open')) this.#surface.hidePopover();
   }
 
   async #place(anchor: Element): Promise<void> {

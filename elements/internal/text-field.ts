@@ -4,6 +4,7 @@ import '../md-outlined-field.js';
 import { FormControl, type Invalidity } from './form-control.js';
 import { submitImplicitly } from './forms.js';
 import { checkKeyword } from './keywords.js';
+import { matches } from './selectors.js';
 import { textFieldStyles } from './text-field-styles.js';
 
 type Markup = ReturnType<typeof html>;
@@ -256,7 +257,7 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
   /** Left alone, a press beside the text would focus the first focusable node, such as a leading button. */
   #onFramePress(event: Event): void {
     const isOwnTarget = (node: EventTarget): boolean =>
-      node === this._input || (node instanceof Element && node.matches('.side :not(slot), button, a'));
+      node === this._input || (node instanceof Element && matches(node, '.side :not(slot), button, a'));
     if (event.composedPath().some(isOwnTarget)) return;
     event.preventDefault();
     this.focus();

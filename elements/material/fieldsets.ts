@@ -1,8 +1,10 @@
+import { closest } from '../internal/selectors.js';
+
 /** The controls that are disabled only because a fieldset is, each with the observer of its fieldsets. */
 const borrowed = new WeakMap<Element, MutationObserver>();
 
 function disablingFieldsets(control: Element): Element[] {
-  const fieldset = control.parentElement?.closest('fieldset[disabled]');
+  const fieldset = closest(control.parentElement, 'fieldset[disabled]');
   if (!fieldset) return [];
   const isInLegend = fieldset.querySelector(':scope > legend')?.contains(control);
   return [...(isInLegend ? [] : [fieldset]), ...disablingFieldsets(fieldset)];

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { matches } from '../internal/selectors.js';
 import { afterFirstRender, onceSettled } from './hooks.js';
 
 const repeatSlotChange = onceSettled((parent) => {
@@ -11,7 +12,8 @@ const repeatSlotChange = onceSettled((parent) => {
  */
 export function introduceLateItems(Item: { prototype: ReactiveElement }): void {
   afterFirstRender(Item, ({ parentElement }) => {
-    if (parentElement?.matches('md-list, md-menu, md-tabs')) void repeatSlotChange(parentElement);
+    if (parentElement && matches(parentElement, 'md-list, md-menu, md-tabs'))
+      void repeatSlotChange(parentElement);
   });
 }
 

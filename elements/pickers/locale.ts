@@ -1,3 +1,5 @@
+import { closest } from '../internal/selectors.js';
+
 /** The tag in its standard spelling, or undefined if it is not one. `en_US` is understood. */
 export function canonicalLocale(tag: unknown): string | undefined {
   try {
@@ -9,13 +11,13 @@ export function canonicalLocale(tag: unknown): string | undefined {
 
 /** The `lang` in force at an element, through shadow roots, else the browser's. */
 export function inheritedLocale(element: Element): string {
-  let holder = element.closest('[lang]');
+  let holder = closest(element, '[lang]');
   for (
     let root = element.getRootNode();
     !holder && root instanceof ShadowRoot;
     root = root.host.getRootNode()
   ) {
-    holder = root.host.closest('[lang]');
+    holder = closest(root.host, '[lang]');
   }
   const page = canonicalLocale(holder?.getAttribute('lang'));
   const browser = canonicalLocale(navigator.language) ?? 'en-US';

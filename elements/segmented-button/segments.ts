@@ -1,3 +1,5 @@
+import { matches } from '../internal/selectors.js';
+
 /** An entry of `options`, when text alone is not enough. */
 export interface SegmentOption {
   value: string | number;
@@ -63,7 +65,7 @@ export const childAttributes = ['value', 'label', 'aria-label', 'icon', 'disable
 export function segmentsFromChildren(parent: Element): Segment[] {
   return Array.from(parent.children)
     .filter((child) => !child.localName.startsWith('dom-'))
-    .filter((child) => !child.matches('template, script, style, [hidden]'))
+    .filter((child) => !matches(child, 'template, script, style, [hidden]'))
     .map(segmentFromChild);
 }
 

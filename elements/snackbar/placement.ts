@@ -1,5 +1,6 @@
 import { ancestorsOf, isRendered } from '../internal/flat-tree.js';
 import { focusedElement } from '../internal/focus.js';
+import { matches } from '../internal/selectors.js';
 
 function elementAt(x: number, y: number): Element | null {
   let element = document.elementFromPoint(x, y);
@@ -25,7 +26,7 @@ export interface Surroundings {
 /** No event tells of a dialog in someone else's shadow root, but its backdrop is found by a hit test. */
 export function lookAround(): Surroundings {
   const atBottom = lineOf(elementAt(innerWidth / 2, innerHeight - 4));
-  const isModal = (element: Element): boolean => element.matches('dialog:modal');
+  const isModal = (element: Element): boolean => matches(element, 'dialog:modal');
   const bar = atBottom.find((element) => element.localName === 'md-nav-bar');
   return {
     modal: atBottom.find(isModal) ?? lineOf(focusedElement()).find(isModal),

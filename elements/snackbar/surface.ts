@@ -1,4 +1,5 @@
 import { stamp } from '../../core/index.js';
+import { matches } from '../internal/selectors.js';
 import { styles, template } from './template.js';
 
 const ownProperties = ['container-color', 'container-shape', 'text-color', 'action-color', 'bottom'];
@@ -24,7 +25,7 @@ export class Surface {
     clearTimeout(this.#announcement);
     this.#tail.textContent = '';
     this.bar.classList.remove('leaving');
-    if (this.bar.matches(':popover-open')) this.bar.hidePopover();
+    if (matches(this.bar, ':popover-open')) this.bar.hidePopover();
   }
 
   get #tail(): Element {

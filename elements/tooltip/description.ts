@@ -1,10 +1,12 @@
+import { matches } from '../internal/selectors.js';
+
 const focusable = 'a[href], button, input, select, textarea, [tabindex]';
 
 /** The element that a screen reader lands on: Material's controls keep it in their shadow root. */
 function controlOf(anchor: Element): Element {
-  if (anchor.matches(focusable)) return anchor;
+  if (matches(anchor, focusable)) return anchor;
   const inside = [...(anchor.shadowRoot?.querySelectorAll('*') ?? [])];
-  const inner = inside.find((element) => element.matches(focusable) || element.shadowRoot?.delegatesFocus);
+  const inner = inside.find((element) => matches(element, focusable) || element.shadowRoot?.delegatesFocus);
   return inner ? controlOf(inner) : anchor;
 }
 

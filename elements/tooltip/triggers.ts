@@ -1,3 +1,5 @@
+import { matches } from '../internal/selectors.js';
+
 export interface TriggerTarget {
   /** Milliseconds of hovering before it shows. */
   readonly delay: number;
@@ -68,7 +70,7 @@ export function listenForTriggers(anchor: Element, bubble: Element, tooltip: Tri
   on(anchor, 'focusin', (event) => {
     if (press) return;
     // In a window that is not active, WebKit matches neither pseudo-class.
-    isFocused = (event.composedPath()[0] as Element).matches(':focus-visible, :not(:focus)');
+    isFocused = matches(event.composedPath()[0] as Element, ':focus-visible, :not(:focus)');
     if (isFocused) tooltip.show();
   });
   on(anchor, 'focusout', () => {
@@ -128,5 +130,5 @@ export function listenForTriggers(anchor: Element, bubble: Element, tooltip: Tri
 }
 
 function isTextField(event: Event): boolean {
-  return (event.composedPath()[0] as Element).matches(':read-write');
+  return matches(event.composedPath()[0] as Element, ':read-write');
 }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { reactive, toRaw } from 'golymer';
 import 'golymer/elements/md-input.js';
-import { mountTemplate, nextTask } from '../support/fixture.js';
+import { captureErrors, mountTemplate, nextTask } from '../support/fixture.js';
 import { click, focused, press, type } from '../support/user.js';
 import {
   defineFields,
@@ -86,6 +86,18 @@ describe('dom-repeat row identity', () => {
       expect(box.value ?? box.textContent).to.equal('123');
     });
   }
+
+  it('moves and removes rows whose own members hide those of every element', async () => {
+    const errors = captureErrors();
+    const tag = defineFields(
+      { item: '', matches: [], closest: 0, children: [], before: 0, remove() {} },
+      '<input>',
+    );
+    const host = mountList([...'abc'], { row: `<${tag} item="{{item}}"></${tag}>` });
+    host.rows = [...'ca'];
+    await nextTask();
+    expect([findAll(host, tag).map((row) => row.item), errors]).to.eql([[...'ca'], []]);
+  });
 
   it('stops a removed row’s bindings and handlers', async () => {
     let calls = 0;

@@ -167,6 +167,17 @@ describe('focus', () => {
     }
   });
 
+  it('enters and leaves a page whose own members hide those of every element', async () => {
+    const { site, router } = await openApp('<spa-route path="/a" element="search-page"></spa-route>');
+    const members = { matches: [], children: [], remove() {} };
+    site.kit.defineElement('search-part', '<a href="/">Back</a>', members);
+    site.kit.defineElement('search-page', '<search-part></search-part><h1>Search</h1>', members);
+    await router.navigate('/a');
+    expect(site.focused.textContent).to.equal('Search');
+    expect(site.takesClick(site.find('a'))).to.equal(true);
+    await site.shows('Menu Home');
+  });
+
   it("respects the page's own choice", async () => {
     const { site, router } = await openApp(
       `<spa-route path="/a" element="eager-page"></spa-route>${route('/b', '<h1>B</h1><textarea autofocus></textarea>')}`,
