@@ -15,6 +15,8 @@ const TABLE_APPS = {
 };
 const ELEMENT_APPS = { golymer: 'golymer.js', DOM: 'dom.js', Lit: 'lit.js', Polymer: 'polymer.js' };
 const WARM_UP_ROUNDS = 3;
+// These steps are short, so with as few rounds as the table has, noise moves their ratio by a quarter.
+const ELEMENT_ROUNDS_FACTOR = 4;
 const HEAP_ROWS = 10_000;
 
 const { values: flags } = parseArgs({
@@ -30,11 +32,11 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const chosen = (apps) => Object.entries(apps).filter(([name]) => flags.apps.split(',').includes(name));
 
 /** Every round visits every app, each time starting with another, so that drift in the machine hits all alike. */
-async function measure(browser, suite, apps, method = 'round') {
+async function measure(browser, suite, apps, { method = 'round', roundsFactor = 1 } = {}) {
   const runs = [];
   for (const [name, file] of apps)
     runs.push({ name, page: await openApp(browser, suite, file), samples: [] });
-  for (let turn = 0; turn < WARM_UP_ROUNDS + Number(flags.rounds); turn++) {
+  for (let turn = 0; turn < WARM_UP_ROUNDS + flags.rounds * roundsFactor; turn++) {
     for (const index of runs.keys()) {
       const { page, samples } = runs[(index + turn) % runs.length];
       await page.bringToFront();
@@ -80,7 +82,7 @@ const suites = {
   },
   async scaling(browser) {
     const table = medians(
-      await measure(browser, 'table', [['golymer', TABLE_APPS.golymer]], 'pushes'),
+      await measure(browser, 'table', [['golymer', TABLE_APPS.golymer]], { method: 'pushes' }),
       'script',
     );
     const [few, many] = Object.values(table);
@@ -88,7 +90,11 @@ const suites = {
     console.table({ ...table, ratio: { golymer: round(many.golymer / few.golymer) } });
   },
   async elements(browser) {
-    printTimes('Elements', await measure(browser, 'elements', chosen(ELEMENT_APPS)), 'Lit');
+    printTimes(
+      'Elements',
+      await measure(browser, 'elements', chosen(ELEMENT_APPS), { roundsFactor: ELEMENT_ROUNDS_FACTOR }),
+      'Lit',
+    );
   },
   async heap(browser) {
     const bytes = {};
