@@ -25,7 +25,7 @@ export const textFieldStyles = css`
     cursor: default;
   }
   /* The hover tint would leave the focused label too faint. */
-  :host(:focus-within) .field {
+  .field.focused {
     --md-filled-field-hover-state-layer-opacity: 0;
   }
 

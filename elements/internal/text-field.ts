@@ -195,7 +195,8 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
         input.ariaInvalid = String(properties.error);
         // The frame's own description keeps the last error when there is no supporting text.
         this.$.description.textContent = properties.errorText || properties.supportingText || '';
-        Object.assign(this.#placeFrame(tag), properties);
+        const frame = Object.assign(this.#placeFrame(tag), properties);
+        frame.classList.toggle('focused', frame.focused);
       },
       { immediate: true },
     );

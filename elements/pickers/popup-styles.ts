@@ -2,10 +2,6 @@ import { css } from '../../core/index.js';
 import { color, duration, easing } from '../internal/tokens.js';
 
 export const popupStyles = css`
-  /* An open picker's field looks focused, wherever the focus is. */
-  :host([open]) .field {
-    --md-filled-field-hover-state-layer-opacity: 0;
-  }
   /* The disabled field fades its icons already. */
   :host(:disabled) [part='toggle'] {
     --md-icon-button-disabled-icon-opacity: 1;
