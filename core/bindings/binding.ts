@@ -62,6 +62,17 @@ export class Binding extends Effect {
     release();
   }
 
+  /** Shows the model again, whatever was last written. */
+  rewrite(): void {
+    this.written = UNWRITTEN;
+    this.sync();
+  }
+
+  protected sync(): void {
+    if (this.flags) this.refresh();
+    flush();
+  }
+
   /** Rows follow their data a microtask late. One that fails meanwhile may be on its way out, so it is judged after. */
   protected override failed(error: unknown): void {
     const rowsDone = deferredDone();
@@ -70,9 +81,7 @@ export class Binding extends Effect {
     void rowsDone.then(() => {
       if (retries.has(this) && this.flags) {
         retries.set(this, true);
-        this.written = UNWRITTEN;
-        this.refresh();
-        flush();
+        this.rewrite();
       }
       retries.delete(this);
     });

@@ -1,6 +1,5 @@
 import type { Part } from '../plan/types.js';
 import { Source, track, trigger } from '../reactive/graph.js';
-import { flush } from '../reactive/scheduler.js';
 import { cached, isObject } from '../support/objects.js';
 import { Binding, UNWRITTEN } from './binding.js';
 import { boundValues } from './controls.js';
@@ -82,17 +81,6 @@ export class ValueBinding extends Binding {
 
   protected register(): void {
     cached(controlBindings, this.node as Node, () => new Set<ValueBinding>()).add(this);
-  }
-
-  /** Shows the model again, whatever was last written. */
-  rewrite(): void {
-    this.written = UNWRITTEN;
-    this.sync();
-  }
-
-  protected sync(): void {
-    if (this.flags) this.refresh();
-    flush();
   }
 
   override write(value: unknown): void {
