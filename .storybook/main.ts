@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
 import { mergeConfig, type Plugin } from 'vite';
-import { root, writeManualPages } from './manual-pages.ts';
+import { sourcePlugin } from '../scripts/source-plugin.js';
+import { writeManualPages } from './manual-pages.ts';
 
 writeManualPages();
 
@@ -22,15 +23,7 @@ const config: StorybookConfig = {
   features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [reloadOnEdit],
-      resolve: {
-        alias: [
-          { find: /^golymer$/, replacement: `${root}core/index.ts` },
-          { find: /^golymer\/(elements|spa)$/, replacement: `${root}$1/index.ts` },
-          { find: /^golymer\/(elements\/.+)\.js$/, replacement: `${root}$1.ts` },
-          { find: /^golymer\/fonts\.css$/, replacement: `${root}elements/fonts.css` },
-        ],
-      },
+      plugins: [sourcePlugin, reloadOnEdit],
       // Storybook's renderer imports these, and would otherwise load a second copy of lit-html.
       optimizeDeps: { include: ['lit', 'lit/directive-helpers.js'] },
       build: {

@@ -1,12 +1,20 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { writeBundles } from './bundle.js';
 import { writeEditorData } from './editor-data.js';
-import { filesIn, readJson, root } from './project.js';
+import { filesIn, readJson, root, tagFiles } from './project.js';
 
 const outDir = join(root, 'dist');
 const shipped = (pattern) => ['core', 'elements', 'spa'].flatMap((folder) => filesIn(folder, pattern));
+
+/** `golymer/elements/<tag>.js` names no folder, so each tag gets a module at that path. */
+function writeTagEntries() {
+  for (const [tag, path] of tagFiles()) {
+    const text = `export * from '${path.replace(/^elements(.*)\.ts$/, '.$1.js')}';\n`;
+    for (const ending of ['js', 'd.ts']) writeFileSync(join(outDir, `elements/${tag}.${ending}`), text);
+  }
+}
 
 const { options } = ts.convertCompilerOptionsFromJson(
   readJson(join(root, 'tsconfig.json')).compilerOptions,
@@ -17,7 +25,6 @@ const program = ts.createProgram(
   // The package holds the source too, which is where both kinds of map point.
   {
     ...options,
-    paths: undefined,
     allowImportingTsExtensions: false,
     noEmit: false,
     rootDir: root,
@@ -44,6 +51,7 @@ if (problems.length) {
   console.error(ts.formatDiagnostics(problems, host));
   process.exitCode = 1;
 } else {
+  writeTagEntries();
   await writeBundles();
   writeEditorData(program);
 }

@@ -65,7 +65,7 @@ function writeLicenses(inputs) {
 }
 
 export async function writeBundles() {
-  const structural = filesIn('dist/elements', /^dist\/elements\/dom-[^/]+\.js$/);
+  const structural = filesIn('dist/elements/structural', /\/dom-[^/]+\.js$/);
   const base = ['./core/index.js', ...structural.map((path) => path.replace('dist', '.')), './spa/index.js'];
   writeLicenses([
     ...(await bundle('golymer', base, { privateExports: "export * as _lit from '@lit/reactive-element';" })),

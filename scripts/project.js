@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -17,10 +17,18 @@ export function filesIn(folder, pattern) {
     .sort();
 }
 
+/** The source file of each tag that has a module of its own, as a path from the root, in the order of the tags. */
+export function tagFiles() {
+  const paths = filesIn('elements', /^elements\/[^/]+\/(dom|md)-[^/]+\.ts$/);
+  const byTag = new Map(paths.map((path) => [basename(path, '.ts'), path]));
+  return new Map([...byTag.keys()].sort().map((tag) => [tag, byTag.get(tag)]));
+}
+
 /** The source file behind an import of the package by name, as a path from the root. */
 export function sourceOf(specifier) {
   if (specifier === 'golymer') return 'core/index.ts';
   if (specifier === 'golymer/fonts.css') return 'elements/fonts.css';
   if (/^golymer\/(elements|spa)$/.test(specifier)) return `${specifier.slice('golymer/'.length)}/index.ts`;
-  return specifier.match(/^golymer\/(elements\/.+)\.js$/)?.[1].concat('.ts');
+  const tag = specifier.match(/^golymer\/elements\/(.+)\.js$/)?.[1];
+  return tag && tagFiles().get(tag);
 }

@@ -2,17 +2,12 @@
 import { join } from 'node:path';
 import { mergeConfig } from 'vite';
 import starter from '../starter/vite.config.ts';
-import { root, sourceOf } from './project.js';
+import { root } from './project.js';
+import { sourcePlugin } from './source-plugin.js';
 
 export default mergeConfig(starter, {
   root: join(root, 'starter'),
   cacheDir: join(root, 'node_modules/.cache/starter'),
   server: { fs: { allow: [root] } },
-  plugins: [
-    {
-      name: 'golymer-source',
-      enforce: 'pre',
-      resolveId: (specifier) => sourceOf(specifier) && join(root, sourceOf(specifier)),
-    },
-  ],
+  plugins: [sourcePlugin],
 });

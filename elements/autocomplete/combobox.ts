@@ -1,6 +1,6 @@
-import type { PopupOptions } from '../internal/popup.js';
-import { TextField, type InputAttributes } from '../internal/text-field.js';
-import { PopupField } from '../pickers/popup-field.js';
+import type { PopupOptions } from '../shared/popup.js';
+import { TextField, type InputAttributes } from '../shared/fields/text-field.js';
+import { PopupField } from '../shared/fields/popup-field.js';
 import { splitAtMatch, type Option } from './options.js';
 import { autocompleteStyles } from './view.js';
 

@@ -1,4 +1,4 @@
-import { foldText } from '../internal/fold-text.js';
+import { foldText } from '../shared/fold-text.js';
 
 /** An item as the list sees it. */
 export interface Option<Item = unknown> {

@@ -1,5 +1,5 @@
 import { Stamper, reactive, type View } from '../../core/index.js';
-import { MdDataColumn } from '../md-data-column.js';
+import { MdDataColumn } from './md-data-column.js';
 import { followChildren } from './column-list.js';
 import { isEmpty } from './sorting.js';
 

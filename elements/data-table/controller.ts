@@ -1,6 +1,6 @@
 import { batch, computed, follow, reactive, toRaw } from '../../core/index.js';
-import { matches } from '../internal/selectors.js';
-import type { MdDataTable } from '../md-data-table.js';
+import { matches } from '../shared/selectors.js';
+import type { MdDataTable } from './md-data-table.js';
 import {
   cellMaker,
   checkColumns,

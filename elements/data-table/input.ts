@@ -1,5 +1,5 @@
-import { focusedElement } from '../internal/focus.js';
-import { matches } from '../internal/selectors.js';
+import { focusedElement } from '../shared/focus.js';
+import { matches } from '../shared/selectors.js';
 import type { Column } from './columns.js';
 import type { Grid, Spot } from './grid.js';
 import type { Row } from './row.js';

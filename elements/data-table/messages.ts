@@ -1,4 +1,4 @@
-import { closest } from '../internal/selectors.js';
+import { closest } from '../shared/selectors.js';
 
 /** Text in which `{name}` stands for a number, or a function of those numbers, for plurals. */
 export type CountMessage<Name extends string> = string | ((numbers: Record<Name, number>) => string);

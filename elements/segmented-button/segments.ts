@@ -1,4 +1,4 @@
-import { matches } from '../internal/selectors.js';
+import { matches } from '../shared/selectors.js';
 
 /** An entry of `options`, when text alone is not enough. */
 export interface SegmentOption {

@@ -1,5 +1,5 @@
 import { css } from '../../core/index.js';
-import { color, duration, easing, font, shape } from '../internal/tokens.js';
+import { color, duration, easing, font, shape } from '../shared/tokens.js';
 
 export const styles = css`
   :host {

@@ -1,6 +1,6 @@
-import { ancestorsOf, isRendered } from '../internal/flat-tree.js';
-import { focusedElement } from '../internal/focus.js';
-import { matches } from '../internal/selectors.js';
+import { ancestorsOf, isRendered } from '../shared/flat-tree.js';
+import { focusedElement } from '../shared/focus.js';
+import { matches } from '../shared/selectors.js';
 
 function elementAt(x: number, y: number): Element | null {
   let element = document.elementFromPoint(x, y);

@@ -1,4 +1,4 @@
-import type { SnackbarReason } from '../md-snackbar.js';
+import type { SnackbarReason } from './md-snackbar.js';
 import { pageContainer } from './placement.js';
 
 export interface SnackbarOptions {

@@ -1,5 +1,5 @@
 import { css, html } from '../../core/index.js';
-import { color, duration, easing, font, shape } from '../internal/tokens.js';
+import { color, duration, easing, font, shape } from '../shared/tokens.js';
 
 export const template = html`
   <div

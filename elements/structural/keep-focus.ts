@@ -1,4 +1,4 @@
-import { focusedElement } from '../internal/focus.js';
+import { focusedElement } from '../shared/focus.js';
 
 /**
  * Call it before nodes move, and its result after. Without `moveBefore` a node that moves loses the focus,

@@ -1,4 +1,4 @@
-import { matches } from '../internal/selectors.js';
+import { matches } from '../shared/selectors.js';
 
 const focusable = 'a[href], button, input, select, textarea, [tabindex]';
 

@@ -1,4 +1,4 @@
-import { matches } from '../internal/selectors.js';
+import { matches } from '../shared/selectors.js';
 
 export interface TriggerTarget {
   /** Milliseconds of hovering before it shows. */

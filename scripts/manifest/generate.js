@@ -1,4 +1,4 @@
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { root } from '../project.js';
 import { golymerPlugin } from './plugin.js';
@@ -13,9 +13,14 @@ const options = {
   paths: { golymer: [join(root, 'core/index.ts')] },
 };
 
+/** A tag's module is published without its component's folder. */
+function publishedPath(path) {
+  return `dist/${path.replace(/^elements\/[^/]+\//, 'elements/').replace(/\.ts$/, '.js')}`;
+}
+
 /** The manifest for these entry points, given as paths from `folder`. */
 export function generateManifest(paths, folder = root) {
-  const entries = new Map(paths.map((path) => [join(folder, path), `dist/${path.replace(/\.ts$/, '.js')}`]));
+  const entries = new Map(paths.map((path) => [join(folder, path), publishedPath(path)]));
   const program = ts.createProgram([...entries.keys()], options);
   const plugins = [golymerPlugin(program, entries)];
   const modules = program
@@ -26,8 +31,20 @@ export function generateManifest(paths, folder = root) {
   return JSON.parse(JSON.stringify({ schemaVersion, modules: described }));
 }
 
-/** The source of elements/index.ts, for these tags. */
-export function generateIndex(tags) {
-  const lines = tags.map((tag) => `export * from './${tag}.js';\n`);
+/** The source of elements/index.ts, for these files of tags. */
+export function generateIndex(paths) {
+  const lines = paths.map((path) => `export * from '${path.replace(/^elements(.*)\.ts$/, '.$1.js')}';\n`);
   return `// Written by \`npm run manifest\`: one line for each tag's file.\n${lines.join('')}`;
+}
+
+/** The source of tsconfig.paths.json. A pattern there takes one `*`, so it has to name each folder. */
+export function generatePaths(tagPaths) {
+  const folders = [...new Set(tagPaths.map(dirname))].sort();
+  const paths = {
+    golymer: ['./core/index.ts'],
+    'golymer/elements': ['./elements/index.ts'],
+    'golymer/elements/*': folders.map((folder) => `./${folder}/*`),
+    'golymer/spa': ['./spa/index.ts'],
+  };
+  return `${JSON.stringify({ compilerOptions: { paths } }, null, 2)}\n`;
 }

@@ -1,9 +1,9 @@
-// Writes custom-elements.json and elements/index.ts. With --check it only tells whether they are current.
+// Writes the files that list the tags. With --check it only tells whether they are current.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { filesIn, root } from '../project.js';
-import { generateIndex, generateManifest } from './generate.js';
+import { root, tagFiles } from '../project.js';
+import { generateIndex, generateManifest, generatePaths } from './generate.js';
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 
@@ -19,16 +19,17 @@ function update(path, text) {
   else writeFileSync(file, text);
 }
 
-const tagFiles = filesIn('elements', /^elements\/(dom|md)-[^/]+\.ts$/);
-const tags = tagFiles.map((path) => basename(path, '.ts'));
-const manifest = generateManifest([...tagFiles, ...filesIn('spa', /^spa\/index\.ts$/)]);
+const files = tagFiles();
+const paths = [...files.values()];
+const manifest = generateManifest([...paths, 'spa/index.ts']);
 
-for (const tag of tags) {
+for (const [tag, file] of files) {
   const module = manifest.modules.find(({ path }) => path === `dist/elements/${tag}.js`);
   if (!module?.declarations.some(({ tagName }) => tagName === tag)) {
-    fail(`elements/${tag}.ts exports no class for <${tag}>. Export the class, and pass it to define().`);
+    fail(`${file} exports no class for <${tag}>. Export the class, and pass it to define().`);
   }
 }
 
-update('elements/index.ts', generateIndex(tags));
+update('elements/index.ts', generateIndex(paths));
+update('tsconfig.paths.json', generatePaths(paths));
 update('custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);

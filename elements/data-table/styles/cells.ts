@@ -1,5 +1,5 @@
 import { css } from '../../../core/index.js';
-import { color, duration, easing, shape } from '../../internal/tokens.js';
+import { color, duration, easing, shape } from '../../shared/tokens.js';
 
 export const cellsStyles = css`
   table {

@@ -1,5 +1,5 @@
 import { css } from '../../../core/index.js';
-import { color, font, shape } from '../../internal/tokens.js';
+import { color, font, shape } from '../../shared/tokens.js';
 
 export const frameStyles = css`
   :host {

@@ -1,5 +1,5 @@
 import { css } from '../../../core/index.js';
-import { color } from '../../internal/tokens.js';
+import { color } from '../../shared/tokens.js';
 
 export const selectorStyles = css`
   .selector {

@@ -47,7 +47,7 @@ export function serverChecks(project) {
   });
 
   it('keeps its inner modules private', async () => {
-    for (const path of ['elements/internal/popup.js', 'dist/core/index.js', 'core/index.ts']) {
+    for (const path of ['elements/shared/popup.js', 'dist/core/index.js', 'core/index.ts']) {
       await assert.rejects(node(`import 'golymer/${path}';`), /ERR_PACKAGE_PATH_NOT_EXPORTED/);
     }
   });

@@ -1,10 +1,7 @@
-import { basename } from 'node:path';
-import { filesIn } from '../../../scripts/project.js';
+import { tagFiles } from '../../../scripts/project.js';
 
 /** The tags that have a module of their own. */
-export const elementTags = filesIn('elements', /^elements\/(dom|md)-[^/]+\.ts$/).map((path) =>
-  basename(path, '.ts'),
-);
+export const elementTags = [...tagFiles().keys()];
 
 export const routerTags = ['route-list', 'spa-route', 'spa-router'];
 

@@ -1,5 +1,5 @@
 import './record.js';
-import '../../../../elements/dom-await.js';
-import '../../../../elements/dom-if.js';
-import '../../../../elements/dom-repeat.js';
-import '../../../../elements/dom-switch.js';
+import '../../../../elements/structural/dom-await.js';
+import '../../../../elements/structural/dom-if.js';
+import '../../../../elements/structural/dom-repeat.js';
+import '../../../../elements/structural/dom-switch.js';

@@ -1,0 +1,8 @@
+import { MdFilledTonalIconButton } from '@material/web/iconbutton/filled-tonal-icon-button.js';
+import { followFieldsets } from './fixes/fieldsets.js';
+import { bindFlag } from './fixes/flags.js';
+
+export { MdFilledTonalIconButton };
+
+bindFlag('md-filled-tonal-icon-button', MdFilledTonalIconButton, 'selected', ['change']);
+followFieldsets(MdFilledTonalIconButton);

@@ -1,6 +1,0 @@
-import { MdFilledTonalButton } from '@material/web/button/filled-tonal-button.js';
-import { followFieldsets } from './material/fieldsets.js';
-
-export { MdFilledTonalButton };
-
-followFieldsets(MdFilledTonalButton);

@@ -1,7 +1,0 @@
-import { MdList } from '@material/web/list/list.js';
-import { allowDelegateRows } from './material/lists.js';
-import './md-list-item.js';
-
-export { MdList };
-
-allowDelegateRows(MdList);

@@ -1,6 +1,0 @@
-import { MdPrimaryTab } from '@material/web/tabs/primary-tab.js';
-import { introduceLateTabs } from './material/tabs.js';
-
-export { MdPrimaryTab };
-
-introduceLateTabs(MdPrimaryTab);

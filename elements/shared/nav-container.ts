@@ -1,0 +1,55 @@
+import { css } from '../../core/index.js';
+import { AriaDelegate } from './aria-delegate.js';
+import { color, font } from './tokens.js';
+import { descendantsOf, isRendered } from './flat-tree.js';
+
+/** Makes the md-nav-items in `.items` show their label under their icon. See nav-item-styles.ts. */
+export const stackedItems = css`
+  .items {
+    --_nav-grid: '. icon .' 32px '. . .' 4px 'label label label' auto / minmax(0, 1fr) var(--_indicator-width)
+      minmax(0, 1fr);
+    --_nav-indicator-area: icon;
+    --_nav-font: ${font('label-medium')};
+    --_nav-text-align: center;
+    --_nav-label-padding: 2px;
+    --_nav-icon-gap: 0;
+    --_nav-active-label-color: var(--md-nav-item-active-color, ${color('on-surface')});
+    --_nav-count-display: none;
+    --_nav-badge-display: block;
+  }
+  /* Headings and dividers belong to a drawer, and md-layout offers the same children to all three. */
+  .items ::slotted(:is(md-divider, hr, h1, h2, h3, h4, h5, h6)) {
+    display: none !important;
+  }
+`;
+
+export function isDestination(node: unknown): node is HTMLElement {
+  return node instanceof HTMLElement && node.localName === 'md-nav-item' && !node.hasAttribute('disabled');
+}
+
+/** What the bar, the rail and the drawer share: a named landmark, and arrow keys between destinations. */
+export class NavContainer<
+  Children extends Record<string, Element> = Record<string, HTMLElement>,
+> extends AriaDelegate<Children> {
+  /** The accessible name of the navigation landmark. Give one when a page has several. */
+  label = '';
+
+  get _name(): string | null {
+    return this.label || this._aria.ariaLabel;
+  }
+
+  /** Each destination is a tab stop, as any link is. The arrow keys, Home and End are a shortcut beside that. */
+  _moveFocus(event: KeyboardEvent, axis: 'horizontal' | 'vertical'): void {
+    const current = event.composedPath().find(isDestination);
+    if (!current || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const keys = axis === 'vertical' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    if (axis === 'horizontal' && getComputedStyle(this).direction === 'rtl') keys.reverse();
+    if (![...keys, 'Home', 'End'].includes(event.key)) return;
+
+    event.preventDefault();
+    const items = descendantsOf(this).filter(isDestination).filter(isRendered);
+    const index = items.indexOf(current);
+    const targets = { [keys[0]]: index - 1, [keys[1]]: index + 1, Home: 0, End: -1 };
+    items.at(targets[event.key] % items.length)?.focus();
+  }
+}

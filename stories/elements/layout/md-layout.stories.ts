@@ -1,0 +1,48 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import 'golymer/elements/md-app-bar.js';
+import 'golymer/elements/md-card.js';
+import 'golymer/elements/md-fab.js';
+import 'golymer/elements/md-icon-button.js';
+import 'golymer/elements/md-layout.js';
+import { choose, destinations, paragraphs } from '../../support/shell-samples.js';
+
+interface Args {
+  navigation: string;
+  railFrom: number;
+  drawerFrom: number;
+}
+
+const meta: Meta<Args> = {
+  title: 'App shell/Layout',
+  component: 'md-layout',
+  parameters: { layout: 'fullscreen', docs: { story: { inline: false, height: '520px' } } },
+  args: { navigation: 'auto', railFrom: 600, drawerFrom: 1200 },
+  argTypes: { navigation: { control: 'inline-radio', options: ['auto', 'bar', 'rail', 'drawer'] } },
+  render: ({ navigation, railFrom, drawerFrom }) => html`
+    <md-layout navigation=${navigation} rail-from=${railFrom} drawer-from=${drawerFrom} @click=${choose}>
+      <md-app-bar title="Inbox">
+        <md-icon-button slot="icons" aria-label="Search"><md-icon>search</md-icon></md-icon-button>
+      </md-app-bar>
+      <md-fab slot="fab" variant="primary" aria-label="Compose"><md-icon slot="icon">edit</md-icon></md-fab>
+      ${destinations}
+      <div style="display: grid; grid-template-columns: repeat(auto-fill, minmax(280px, 1fr)); gap: 16px">
+        ${paragraphs(18).map(
+          (text, index) =>
+            html`<md-card variant="filled"
+              ><h2 slot="headline">Day ${index + 1}</h2>
+              ${text}</md-card
+            >`,
+        )}
+      </div>
+    </md-layout>
+  `,
+};
+export default meta;
+
+/** Resize the window: the same destinations become a bar, a rail or a drawer. */
+export const Adaptive: StoryObj<Args> = {};
+
+export const Bar: StoryObj<Args> = { args: { navigation: 'bar' } };
+
+export const Rail: StoryObj<Args> = { args: { navigation: 'rail' } };

@@ -1,0 +1,39 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import 'golymer/elements/md-checkbox.js';
+import { labelled } from '../../support/layout.js';
+import { showSource } from '../../support/source.js';
+import './demos/pizza-order.js';
+import source from './demos/pizza-order.ts?raw';
+
+interface Args {
+  checked: boolean;
+  indeterminate: boolean;
+  disabled: boolean;
+}
+
+/** Bind `checked="{{x}}"`, or `group="{{x}}"` for an array of values. */
+const meta: Meta<Args> = {
+  title: 'Material Web/Checkbox',
+  component: 'md-checkbox',
+  args: { checked: true, indeterminate: false, disabled: false },
+  render: ({ checked, indeterminate, disabled }) =>
+    html`<label style=${labelled}
+      ><md-checkbox
+        aria-label="Remember me"
+        .checked=${checked}
+        .indeterminate=${indeterminate}
+        ?disabled=${disabled}
+      ></md-checkbox
+      >Remember me</label
+    >`,
+};
+export default meta;
+
+export const Checkbox: StoryObj<Args> = {};
+
+/** Checkboxes, radios, a select, a slider and a switch, bound to one object. */
+export const Bound: StoryObj<Args> = {
+  parameters: { ...showSource(source), controls: { disable: true } },
+  render: () => html`<pizza-order></pizza-order>`,
+};

@@ -1,0 +1,49 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import 'golymer/elements/md-slider.js';
+import { fixed } from '../../support/layout.js';
+
+interface Args {
+  value: number;
+  min: number;
+  max: number;
+  step: number;
+  ticks: boolean;
+  labeled: boolean;
+  disabled: boolean;
+}
+
+/** Bind `value`, or with `range` bind `value-start` and `value-end`. */
+const meta: Meta<Args> = {
+  title: 'Material Web/Slider',
+  component: 'md-slider',
+  args: { value: 40, min: 0, max: 100, step: 10, ticks: false, labeled: true, disabled: false },
+  render: ({ value, min, max, step, ticks, labeled, disabled }) =>
+    html`<md-slider
+      aria-label="Volume"
+      .value=${value}
+      min=${min}
+      max=${max}
+      step=${step}
+      ?ticks=${ticks}
+      ?labeled=${labeled}
+      ?disabled=${disabled}
+      style="margin-top: 24px"
+    ></md-slider>`,
+};
+export default meta;
+
+export const Slider: StoryObj<Args> = {};
+
+export const Range: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    html`<md-slider
+      aria-label="Price"
+      range
+      labeled
+      value-start="20"
+      value-end="70"
+      style="margin-top: 24px"
+    ></md-slider>`,
+};

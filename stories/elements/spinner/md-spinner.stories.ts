@@ -1,0 +1,30 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import 'golymer/elements/md-spinner.js';
+import { fixed, row } from '../../support/layout.js';
+
+interface Args {
+  active: boolean;
+}
+
+const meta: Meta<Args> = {
+  title: 'Controls/Spinner',
+  component: 'md-spinner',
+  args: { active: true },
+  render: ({ active }) => html`<md-spinner .active=${active}></md-spinner>`,
+};
+export default meta;
+
+export const Spinner: StoryObj<Args> = {};
+
+export const Styled: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    html`<div style=${row}>
+      <md-spinner style="--md-spinner-size: 24px"></md-spinner>
+      <md-spinner
+        aria-label="Saving"
+        style="--md-spinner-size: 72px; --md-spinner-color: var(--md-sys-color-tertiary)"
+      ></md-spinner>
+    </div>`,
+};
