@@ -19,7 +19,7 @@ export default defineConfig(
         'error',
         {
           selector: 'CallExpression > MemberExpression.callee[property.name=/^(matches|closest)$/]',
-          message: "A field of an app's element can hide this method. Call the one on Element.prototype.",
+          message: "A field of an app's element can hide this method. Use the one in core/support/dom.ts.",
         },
       ],
     },

@@ -1,5 +1,6 @@
 import { assign } from '../expressions/parser.js';
 import { batch } from '../reactive/scheduler.js';
+import { closest } from '../support/dom.js';
 import { guard } from '../support/errors.js';
 import { is, isArray, isObject } from '../support/objects.js';
 import { parseText } from '../support/text.js';
@@ -65,7 +66,7 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
     }
     listenAround((this.scope.context.host as Element).shadowRoot ?? document);
     // The fragment of stamp() may go into any root.
-    listenAround(Element.prototype.closest.call(node, 'form') ?? document);
+    listenAround(closest(node, 'form') ?? document);
     queueMicrotask(() => listenAround(node.getRootNode()));
     this.#observer?.disconnect();
     if (target.attribute && !part.event) {

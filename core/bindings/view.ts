@@ -2,6 +2,7 @@ import type { Context } from '../expressions/scope.js';
 import type { Part, Plan } from '../plan/types.js';
 import { reactive, toRaw } from '../reactive/proxy.js';
 import { flush, hold, release } from '../reactive/scheduler.js';
+import { matches } from '../support/dom.js';
 import { fail, labelOf } from '../support/errors.js';
 import { cached, is } from '../support/objects.js';
 import { Binding, type BoundScope, type Member } from './binding.js';
@@ -69,11 +70,7 @@ type MovableParent = ParentNode & { moveBefore?(node: Node, before: Node | null)
 
 /** After `moveBefore`, Firefox drops what is typed into a text box that had the focus. */
 function breaksOnMove(node: Node): boolean {
-  return (
-    'mozInnerScreenX' in window &&
-    node instanceof Element &&
-    Element.prototype.matches.call(node, ':focus-within')
-  );
+  return 'mozInnerScreenX' in window && node instanceof Element && matches(node, ':focus-within');
 }
 
 export class BoundView implements View, BoundScope, Member {

@@ -1,5 +1,5 @@
 import { batch, computed, follow, reactive, toRaw } from '../../core/index.js';
-import { matches } from '../shared/selectors.js';
+import { matches } from '../../core/support/dom.js';
 import type { MdDataTable } from './md-data-table.js';
 import {
   cellMaker,

@@ -1,4 +1,4 @@
-import { closest } from '../shared/selectors.js';
+import { closest } from '../../core/support/dom.js';
 import { Body } from './body.js';
 import type { Column } from './columns.js';
 import { Header } from './header.js';

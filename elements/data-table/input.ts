@@ -1,5 +1,4 @@
-import { focusedElement } from '../shared/focus.js';
-import { matches } from '../shared/selectors.js';
+import { focusedElement, matches } from '../../core/support/dom.js';
 import type { Column } from './columns.js';
 import type { Grid, Spot } from './grid.js';
 import type { Row } from './row.js';

@@ -1,4 +1,4 @@
-import { closest } from '../shared/selectors.js';
+import { nearestLang } from '../shared/locale.js';
 
 /** Text in which `{name}` stands for a number, or a function of those numbers, for plurals. */
 export type CountMessage<Name extends string> = string | ((numbers: Record<Name, number>) => string);
@@ -71,9 +71,5 @@ export function localeOf(table: Element, own: string | null | undefined): string
   if (own && isLocale(own)) return own;
   if (own)
     reportError(new Error(`<md-data-table>: locale="${own}" is no language tag. Give one like "en-GB".`));
-  for (let node: Element | undefined = table; node; node = (node.getRootNode() as ShadowRoot).host) {
-    const lang = closest(node, '[lang]')?.getAttribute('lang');
-    if (lang) return isLocale(lang) ? lang : undefined;
-  }
-  return undefined;
+  return nearestLang(table);
 }

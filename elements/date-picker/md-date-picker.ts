@@ -1,6 +1,6 @@
 import type { CalendarDate } from '@internationalized/date';
 import { computed, define, html } from '../../core/index.js';
-import { matches } from '../shared/selectors.js';
+import { matches } from '../../core/support/dom.js';
 import { Calendar, type Cell } from './calendar.js';
 import { calendarStyles, calendarTemplate } from './calendar-view.js';
 import { dateFormat, dateLocale, datePattern, localToday, utcDate } from './date-locale.js';

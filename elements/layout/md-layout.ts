@@ -1,11 +1,11 @@
 import { GolymerElement, define, html } from '../../core/index.js';
+import { matches } from '../../core/support/dom.js';
 import '../structural/dom-if.js';
 import '../nav-bar/md-nav-bar.js';
 import '../nav-drawer/md-nav-drawer.js';
 import '../nav-rail/md-nav-rail.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { scrollerOf } from '../shared/flat-tree.js';
-import { matches } from '../shared/selectors.js';
 import { layoutStyles } from './styles.js';
 import { ScrollPadding, type Side } from './scroll-padding.js';
 

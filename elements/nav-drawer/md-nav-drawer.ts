@@ -1,9 +1,9 @@
 import { define, html } from '../../core/index.js';
+import { matches } from '../../core/support/dom.js';
 import '../material-web/md-elevation.js';
 import '../nav-item/md-nav-item.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { descendantsOf, isRendered } from '../shared/flat-tree.js';
-import { matches } from '../shared/selectors.js';
 import { NavContainer, isDestination } from '../shared/nav-container.js';
 import { navDrawerStyles } from './styles.js';
 

@@ -1,4 +1,4 @@
-import { matches } from '../shared/selectors.js';
+import { matches } from '../../core/support/dom.js';
 
 /** An entry of `options`, when text alone is not enough. */
 export interface SegmentOption {

@@ -1,4 +1,4 @@
-import { closest } from './selectors.js';
+import { closest } from '../../core/support/dom.js';
 
 /** The tag in its standard spelling, or undefined if it is not one. `en_US` is understood. */
 export function canonicalLocale(tag: unknown): string | undefined {
@@ -9,17 +9,17 @@ export function canonicalLocale(tag: unknown): string | undefined {
   }
 }
 
-/** The `lang` in force at an element, through shadow roots, else the browser's. */
+/** The `lang` in force at an element, through shadow roots, if it is a language tag. */
+export function nearestLang(element: Element): string | undefined {
+  const holder = closest(element, '[lang]');
+  if (holder) return canonicalLocale(holder.getAttribute('lang'));
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? nearestLang(root.host) : undefined;
+}
+
+/** The `lang` in force at an element, else the browser's. */
 export function inheritedLocale(element: Element): string {
-  let holder = closest(element, '[lang]');
-  for (
-    let root = element.getRootNode();
-    !holder && root instanceof ShadowRoot;
-    root = root.host.getRootNode()
-  ) {
-    holder = closest(root.host, '[lang]');
-  }
-  const page = canonicalLocale(holder?.getAttribute('lang'));
+  const page = nearestLang(element);
   const browser = canonicalLocale(navigator.language) ?? 'en-US';
   // A bare "en" does not say whether the day or the month comes first, and the browser's "en-GB" does.
   return !page || browser.startsWith(`${page}-`) ? browser : page;

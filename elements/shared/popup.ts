@@ -1,6 +1,6 @@
 import { autoUpdate, computePosition, flip, hide, offset, shift, size } from '@floating-ui/dom';
 import type { Placement } from '@floating-ui/dom';
-import { matches } from './selectors.js';
+import { matches } from '../../core/support/dom.js';
 
 /** Why the user wants a pop-up gone: Escape, a press elsewhere, or its anchor scrolled out of sight. */
 export type DismissReason = 'escape' | 'outside' | 'scroll';

@@ -1,17 +1,15 @@
 import { GolymerElement, define } from '../../core/index.js';
+import { focusedElement, matches } from '../../core/support/dom.js';
 import '../material-web/md-elevation.js';
 import '../material-web/md-icon-button.js';
 import '../material-web/md-text-button.js';
 import { ancestorsOf } from '../shared/flat-tree.js';
-import { focusedElement } from '../shared/focus.js';
-import { matches } from '../shared/selectors.js';
 import { insertInDialog, lookAround, pageContainer } from './placement.js';
-import { joinQueue, leaveQueue } from './queue.js';
+import { joinQueue, leaveQueue, type SnackbarReason } from './queue.js';
 import { StandIn, Surface } from './surface.js';
 import { styles, template } from './template.js';
 
-/** Why a snackbar closed. `dismiss` covers its close button, Escape and the app's own code. */
-export type SnackbarReason = 'action' | 'timeout' | 'dismiss';
+export type { SnackbarReason };
 
 const tickLength = 50;
 const fadeLength = 100;

@@ -1,6 +1,5 @@
+import { focusedElement, matches } from '../../core/support/dom.js';
 import { ancestorsOf, isRendered } from '../shared/flat-tree.js';
-import { focusedElement } from '../shared/focus.js';
-import { matches } from '../shared/selectors.js';
 
 function elementAt(x: number, y: number): Element | null {
   let element = document.elementFromPoint(x, y);

@@ -1,3 +1,6 @@
+/** Why a snackbar closed. `dismiss` covers its close button, Escape and the app's own code. */
+export type SnackbarReason = 'action' | 'timeout' | 'dismiss';
+
 /** Snackbars that are open, in the order they were opened, with what shows each. Only the first is on screen. */
 const waiting = new Map<object, () => void>();
 

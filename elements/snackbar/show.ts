@@ -1,5 +1,5 @@
-import type { SnackbarReason } from './md-snackbar.js';
 import { pageContainer } from './placement.js';
+import type { SnackbarReason } from './queue.js';
 
 export interface SnackbarOptions {
   /** The label of the action button. */

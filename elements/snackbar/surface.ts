@@ -1,5 +1,5 @@
 import { stamp } from '../../core/index.js';
-import { matches } from '../shared/selectors.js';
+import { matches } from '../../core/support/dom.js';
 import { styles, template } from './template.js';
 
 const ownProperties = ['container-color', 'container-shape', 'text-color', 'action-color', 'bottom'];

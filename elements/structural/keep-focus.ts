@@ -1,4 +1,4 @@
-import { focusedElement } from '../shared/focus.js';
+import { focusedElement } from '../../core/support/dom.js';
 
 /**
  * Call it before nodes move, and its result after. Without `moveBefore` a node that moves loses the focus,

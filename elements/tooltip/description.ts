@@ -1,4 +1,4 @@
-import { matches } from '../shared/selectors.js';
+import { matches } from '../../core/support/dom.js';
 
 const focusable = 'a[href], button, input, select, textarea, [tabindex]';
 

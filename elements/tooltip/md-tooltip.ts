@@ -1,9 +1,9 @@
 import type { Placement } from '@floating-ui/dom';
 import { GolymerElement, css, define, html } from '../../core/index.js';
+import { matches } from '../../core/support/dom.js';
 import { Popup } from '../shared/popup.js';
 import { color, duration, font, shape } from '../shared/tokens.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { matches } from '../shared/selectors.js';
 import { describe } from './description.js';
 import { listenForTriggers } from './triggers.js';
 

@@ -1,4 +1,4 @@
-import { matches } from '../shared/selectors.js';
+import { matches } from '../../core/support/dom.js';
 
 export interface TriggerTarget {
   /** Milliseconds of hovering before it shows. */

@@ -1,4 +1,4 @@
-import { closest } from '../../shared/selectors.js';
+import { closest } from '../../../core/support/dom.js';
 
 /** The controls that are disabled only because a fieldset is, each with the observer of its fieldsets. */
 const borrowed = new WeakMap<Element, MutationObserver>();

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { matches } from '../../shared/selectors.js';
+import { matches } from '../../../core/support/dom.js';
 import { afterFirstRender, onceSettled } from '../../shared/material-hooks.js';
 
 const repeatSlotChange = onceSettled((parent) => {

@@ -1,10 +1,10 @@
 import { html, watch } from '../../../core/index.js';
+import { matches } from '../../../core/support/dom.js';
 import '../../material-web/md-filled-field.js';
 import '../../material-web/md-outlined-field.js';
 import { FormControl, type Invalidity } from '../forms/form-control.js';
 import { submitImplicitly } from '../forms/forms.js';
 import { checkKeyword } from '../keywords.js';
-import { matches } from '../selectors.js';
 import { textFieldStyles } from './text-field-styles.js';
 
 type Markup = ReturnType<typeof html>;

@@ -1,4 +1,4 @@
-import { matches } from '../selectors.js';
+import { matches } from '../../../core/support/dom.js';
 
 /** What native buttons, Material Web's and `md-button` have in common. */
 type Button = HTMLElement & { type?: string; href?: string };
