@@ -24,9 +24,9 @@ export function tagFiles() {
   return new Map([...byTag.keys()].sort().map((tag) => [tag, byTag.get(tag)]));
 }
 
-/** The source file behind an import of the package by name, as a path from the root. */
+/** The source file behind an import of the package by name in development, as a path from the root. */
 export function sourceOf(specifier) {
-  if (specifier === 'golymer') return 'core/index.ts';
+  if (specifier === 'golymer') return 'core/development.ts';
   if (specifier === 'golymer/fonts.css') return 'elements/fonts.css';
   if (/^golymer\/(elements|spa)$/.test(specifier)) return `${specifier.slice('golymer/'.length)}/index.ts`;
   const tag = specifier.match(/^golymer\/elements\/(.+)\.js$/)?.[1];
