@@ -1,8 +1,8 @@
 import { batch, computed, define, markRaw } from '../../core/index.js';
-import { Combobox } from './combobox.js';
-import { Lookup, type AutocompleteSource } from './lookup.js';
-import { filterOptions, foldQuery, toOption, type Option } from './options.js';
-import { autocompleteTemplate } from './view.js';
+import { Combobox } from '../shared/choices/combobox.js';
+import { Lookup, type AutocompleteSource } from '../shared/choices/lookup.js';
+import { filterOptions, foldQuery, toOption, type Option } from '../shared/choices/options.js';
+import { autocompleteTemplate } from '../shared/choices/combobox-view.js';
 import type { Invalidity } from '../shared/forms/form-control.js';
 
 export type { AutocompleteSource };

@@ -1,8 +1,8 @@
-import type { PopupOptions } from '../shared/popup.js';
-import { TextField, type InputAttributes } from '../shared/fields/text-field.js';
-import { PopupField } from '../shared/fields/popup-field.js';
+import type { PopupOptions } from '../popup.js';
+import { TextField, type InputAttributes } from '../fields/text-field.js';
+import { PopupField } from '../fields/popup-field.js';
 import { splitAtMatch, type Option } from './options.js';
-import { autocompleteStyles } from './view.js';
+import { autocompleteStyles } from './combobox-view.js';
 
 interface Row<Item> {
   index: number;

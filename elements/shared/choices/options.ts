@@ -1,4 +1,4 @@
-import { foldText } from '../shared/fold-text.js';
+import { foldText } from '../fold-text.js';
 
 /** An item as the list sees it. */
 export interface Option<Item = unknown> {

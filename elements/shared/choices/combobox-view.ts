@@ -1,12 +1,12 @@
-import { css, html } from '../../core/index.js';
-import { textFieldTemplate } from '../shared/fields/text-field.js';
-import { color, duration, easing, font, shape } from '../shared/tokens.js';
-import { popupStyles } from '../shared/fields/popup-styles.js';
-import '../structural/dom-if.js';
-import '../structural/dom-repeat.js';
-import '../material-web/md-elevation.js';
-import '../material-web/md-icon-button.js';
-import '../material-web/md-linear-progress.js';
+import { css, html } from '../../../core/index.js';
+import { textFieldTemplate } from '../fields/text-field.js';
+import { color, duration, easing, font, shape } from '../tokens.js';
+import { popupStyles } from '../fields/popup-styles.js';
+import '../../structural/dom-if.js';
+import '../../structural/dom-repeat.js';
+import '../../material-web/md-elevation.js';
+import '../../material-web/md-icon-button.js';
+import '../../material-web/md-linear-progress.js';
 
 /** Out of the tab order, since the arrow keys do its job. */
 const toggle = html`<md-icon-button

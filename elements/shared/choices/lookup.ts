@@ -1,4 +1,4 @@
-import { batch, reactive } from '../../core/index.js';
+import { batch, reactive } from '../../../core/index.js';
 
 /** Gives the items for what the user has typed. `signal` aborts when the answer is no longer wanted. */
 export type AutocompleteSource<Item = unknown> = (
