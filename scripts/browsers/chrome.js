@@ -58,9 +58,16 @@ export async function findChrome({
   );
 }
 
-/** Puppeteer's launch options for the Chrome of this machine, with `options` on top. */
-export async function chromeOptions(options = {}) {
-  const found = await findChrome();
+/** The build from npm, whatever else is installed. Gives launch options. */
+export async function findFallback({ env = process.env, packaged = packagedChromium } = {}) {
+  const found = await packaged(env);
+  if (found) return found;
+  throw new Error('The Chromium of @sparticuz/chromium does not start here. It needs Linux on x64.');
+}
+
+/** Puppeteer's launch options for the Chrome that `find` gives, with `options` on top. */
+export async function chromeOptions(options = {}, find = findChrome) {
+  const found = await find();
   const args = new Set([
     '--disable-background-networking',
     '--disable-component-update',

@@ -1,11 +1,16 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { chromeOptions } from '../browsers/chrome.js';
+import { chromeOptions, findFallback } from '../browsers/chrome.js';
 import { firefoxOptions } from '../browsers/firefox.js';
 import { withCommands } from './commands.js';
 
+async function chrome(find) {
+  return chromeLauncher({ launchOptions: await chromeOptions({ args: ['--js-flags=--expose-gc'] }, find) });
+}
+
 const launchers = {
-  chrome: async () =>
-    chromeLauncher({ launchOptions: await chromeOptions({ args: ['--js-flags=--expose-gc'] }) }),
+  chrome,
+  // What a machine with no browser gets.
+  fallback: () => chrome(findFallback),
   firefox: () => Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
   // Loaded on demand, since WebdriverIO is slow to import.
   webkit: async () => (await import('./webkit-launcher.js')).webkitLauncher(),
