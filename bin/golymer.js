@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { createApp } from './create-app.js';
-import { manifest } from './own-package.js';
+import { createApp } from '../tools/new/create-app.ts';
+import { manifest } from '../tools/new/own-package.ts';
 
 const usage = `Usage: golymer new <folder>
 
