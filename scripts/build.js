@@ -1,9 +1,9 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { writeBundles } from './bundle.js';
 import { writeEditorData } from './editor-data.js';
-import { filesIn, readJson, root, tagFiles } from './project.js';
+import { filesIn, root, tagFiles } from './project.js';
 
 const outDir = join(root, 'dist');
 const shipped = (pattern) => ['core', 'elements', 'spa'].flatMap((folder) => filesIn(folder, pattern));
@@ -16,14 +16,13 @@ function writeTagEntries() {
   }
 }
 
-const { options } = ts.convertCompilerOptionsFromJson(
-  readJson(join(root, 'tsconfig.json')).compilerOptions,
-  root,
-);
-const program = ts.createProgram(
-  shipped(/\.ts$/).map((path) => join(root, path)),
+/** Compiles files with the options of a tsconfig. What they import is checked, but not written. */
+function compile(tsconfig, paths) {
+  const config = ts.readJsonConfigFile(join(root, tsconfig), ts.sys.readFile);
+  const { options } = ts.parseJsonSourceFileConfigFileContent(config, ts.sys, dirname(join(root, tsconfig)));
+  const files = paths.map((path) => join(root, path));
   // The package holds the source too, which is where both kinds of map point.
-  {
+  const program = ts.createProgram(files, {
     ...options,
     allowImportingTsExtensions: false,
     noEmit: false,
@@ -32,14 +31,15 @@ const program = ts.createProgram(
     declaration: true,
     declarationMap: true,
     sourceMap: true,
-  },
-);
+  });
+  const emitted = files.flatMap((file) => program.emit(program.getSourceFile(file)).diagnostics);
+  return { program, problems: [...ts.getPreEmitDiagnostics(program), ...emitted] };
+}
 
 rmSync(outDir, { recursive: true, force: true });
-const problems = ts.sortAndDeduplicateDiagnostics([
-  ...ts.getPreEmitDiagnostics(program),
-  ...program.emit().diagnostics,
-]);
+const browser = compile('tsconfig.json', shipped(/\.ts$/));
+const tools = compile('tools/tsconfig.json', filesIn('tools', /\.c?ts$/));
+const problems = ts.sortAndDeduplicateDiagnostics([...browser.problems, ...tools.problems]);
 for (const path of shipped(/\.css$/)) cpSync(join(root, path), join(outDir, path));
 
 if (problems.length) {
@@ -53,5 +53,5 @@ if (problems.length) {
 } else {
   writeTagEntries();
   await writeBundles();
-  writeEditorData(program);
+  writeEditorData(browser.program);
 }

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { buildSync } from 'esbuild';
 import { readJson, root } from '../../scripts/project.js';
 import { folderWith, run } from '../scripts/support.js';
 
@@ -21,6 +22,14 @@ function smallPackage(t, files = {}) {
   const home = folderWith(t, { 'package.json': manifest, 'dist/index.js': 'as installed', ...files });
   for (const folder of ['bin', 'starter'])
     cpSync(join(root, folder), join(home, folder), { recursive: true });
+  buildSync({
+    entryPoints: [join(root, 'tools/command.ts')],
+    outdir: join(home, 'dist/tools'),
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    external: ['./check/index.js'],
+  });
   return home;
 }
 
