@@ -1,5 +1,5 @@
 import { Stamper, batch, define, toRaw, type FollowOptions, type View } from '../../core/index.js';
-import { keepFocus } from './keep-focus.js';
+import { editedRow, keepFocus } from './keep-focus.js';
 import { findUnmoved, matchKeys } from './reconcile.js';
 import { StampingElement } from './stamping-element.js';
 
@@ -167,7 +167,9 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
 
     // A row that some script took out is put back, and cannot show others their place.
     const { container } = this;
-    const unmoved = findUnmoved(origins).filter((index) => rows[index]!.first.parentNode === container);
+    const unmoved = findUnmoved(origins, editedRow(rows, container)).filter(
+      (index) => rows[index]!.first.parentNode === container,
+    );
     let restoreFocus: (() => void) | undefined;
     const end = this.parentNode && this;
     let next = unmoved.pop() ?? -1;

@@ -1,4 +1,17 @@
-import { focusedElement } from '../../core/support/dom.js';
+import type { View } from '../../core/index.js';
+import { focusedElement, matches } from '../../core/support/dom.js';
+
+/**
+ * The index of the row that the user is typing in, or -1. Such a row must stay where it is: any move ends an
+ * input method's composition, and after `moveBefore` Firefox and Chromium 143 drop the keys that follow.
+ */
+export function editedRow(rows: (View | undefined)[], container: Node): number {
+  let node: Node | null = focusedElement();
+  if (!matches(node as Element, ':read-write, select')) return -1;
+  while (node && node.parentNode !== container)
+    node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
+  return node ? rows.findIndex((row) => row?.nodes().includes(node as ChildNode)) : -1;
+}
 
 /**
  * Call it before nodes move, and its result after. Without `moveBefore` a node that moves loses the focus,

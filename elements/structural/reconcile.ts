@@ -23,8 +23,15 @@ export function matchKeys(oldKeys: unknown[], newKeys: unknown[]): number[] {
   return origins;
 }
 
-/** The new indexes of the most rows that are already in order, last first. All other rows have to move. */
-export function findUnmoved(origins: number[]): number[] {
+/**
+ * The new indexes of the most rows that are already in order, last first. All other rows have to move.
+ * The row at the new index `fixed`, if there is one, is always among them.
+ */
+export function findUnmoved(origins: number[], fixed = -1): number[] {
+  if (fixed >= 0) {
+    const passesFixed = (origin: number, index: number): boolean => index < fixed !== origin < origins[fixed];
+    return findUnmoved(origins.map((origin, index) => (passesFixed(origin, index) ? -1 : origin)));
+  }
   // ends[n] is where the best increasing run of n + 1 rows ends so far.
   const ends: number[] = [];
   const previous = origins.map((origin, index) => {
