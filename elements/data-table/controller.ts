@@ -1,6 +1,5 @@
 import { batch, computed, follow, reactive, toRaw } from '../../core/index.js';
 import { matches } from '../../core/support/dom.js';
-import type { MdDataTable } from './md-data-table.js';
 import {
   cellMaker,
   checkColumns,
@@ -16,6 +15,7 @@ import type { Page } from './paging.js';
 import type { Row, RowLayout } from './row.js';
 import { Selection, itemsBetween, positionOf } from './selection.js';
 import { Sorter, type SortRequest } from './sorter.js';
+import type { Table } from './table.js';
 
 /** All that a drawing of the table depends on. */
 interface Inputs {
@@ -28,7 +28,7 @@ interface Inputs {
 
 /** Draws a table from its fields, once per microtask, and writes what the user does back to them. */
 export class TableController implements Commands {
-  readonly #table: MdDataTable;
+  readonly #table: Table;
   readonly #grid: Grid;
   readonly #sorter: Sorter;
   readonly #contentMarker = new Comment();
@@ -53,7 +53,7 @@ export class TableController implements Commands {
   #isSortHeld = false;
   readonly drawNow: () => void;
 
-  constructor(table: MdDataTable) {
+  constructor(table: Table) {
     this.#table = table;
     this.#grid = new Grid(table.$);
     this.#sorter = new Sorter(table, () => this.#resort());
