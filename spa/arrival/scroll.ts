@@ -1,0 +1,166 @@
+import { address } from '../address/address.js';
+import { followers, sharedPlace } from '../navigation/followers.js';
+import { decode } from '../address/scope.js';
+import { findRendered, renderedParentOf } from './tree.js';
+
+/** Left and top of the window, then of each scrolling element around a router. */
+type Positions = [number, number][];
+
+const STORAGE_KEY = 'golymer-scroll';
+const MAX_SAVED = 100;
+/** How long a page that is still fetching may take to grow tall enough, or to produce its fragment. */
+const PATIENCE = 3000;
+const USER_INPUT = ['wheel', 'touchstart', 'keydown', 'pointerdown'];
+
+let saved: Map<string, Positions> | undefined;
+/** Until the shown entry's page is in place, the position on screen is not that entry's own. */
+let isSettled = true;
+let hasLoaded = false;
+let stopTrying: (() => void) | undefined;
+
+function savedPositions(): Map<string, Positions> {
+  try {
+    saved ??= new Map(JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '[]'));
+  } catch {
+    saved = new Map();
+  }
+  return saved;
+}
+
+function scrollersAround(elements: Element[]): Element[] {
+  const scrollers = new Set([document.scrollingElement ?? document.documentElement]);
+  for (const element of elements) {
+    for (let node: Node | null = element; node; node = renderedParentOf(node)) {
+      if (node instanceof Element && /auto|scroll/.test(getComputedStyle(node).overflow)) scrollers.add(node);
+    }
+  }
+  return [...scrollers];
+}
+
+function allScrollers(): Element[] {
+  return scrollersAround([...followers].flatMap((follower) => follower.elements?.() ?? []));
+}
+
+function measure(): Positions {
+  return allScrollers().map(({ scrollLeft, scrollTop }) => [scrollLeft, scrollTop]);
+}
+
+function save(): void {
+  const { key } = address.shown;
+  if (!isSettled) return;
+  savedPositions().delete(key);
+  savedPositions().set(key, measure());
+}
+
+function persist(): void {
+  save();
+  try {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify([...savedPositions()].slice(-MAX_SAVED)));
+  } catch {
+    // With storage blocked or full, a reload starts at the top.
+  }
+}
+
+function scrollTo(scroller: Element, left: number, top: number): boolean {
+  scroller.scrollTo({ left, top, behavior: 'instant' });
+  return Math.abs(scroller.scrollLeft - left) < 1 && Math.abs(scroller.scrollTop - top) < 1;
+}
+
+function restore(positions: Positions): boolean {
+  const scrollers = allScrollers();
+  return positions
+    .map(([left, top], at) => !!scrollers[at] && scrollTo(scrollers[at], left, top))
+    .every(Boolean);
+}
+
+export function fragmentTarget(hash: string): Element | undefined {
+  const names = [hash.slice(1), decode(hash.slice(1))];
+  if (!names[0]) return undefined;
+  return findRendered(
+    document.documentElement,
+    (element) =>
+      names.includes(element.getAttribute('id')!) ||
+      (element instanceof HTMLAnchorElement && names.includes(element.name)),
+  );
+}
+
+function scrollToFragment(hash: string): boolean {
+  const target = fragmentTarget(hash);
+  target?.scrollIntoView({ behavior: 'instant' });
+  return !!target;
+}
+
+/** Repeats `attempt` until it succeeds, time runs out, or someone else scrolls. */
+function keepTrying(attempt: () => boolean): void {
+  stopTrying?.();
+  if (attempt()) return;
+  const deadline = performance.now() + PATIENCE;
+  const movement = (): string => String(measure().flat().filter(Boolean));
+  let position = movement();
+  const timer = setInterval(() => {
+    if (movement() !== position || performance.now() > deadline || attempt()) stop();
+    position = movement();
+  }, 50);
+  const stop = (): void => {
+    clearInterval(timer);
+    for (const type of USER_INPUT) removeEventListener(type, stop, true);
+    stopTrying = undefined;
+  };
+  for (const type of USER_INPUT) addEventListener(type, stop, { capture: true, passive: true });
+  stopTrying = stop;
+}
+
+function shownHash(): string {
+  return sharedPlace(new URL(address.shown.href))?.hash ?? '';
+}
+
+export const scroll = {
+  start(): void {
+    isSettled = false;
+    address.setManualScroll(true);
+    addEventListener('pagehide', persist);
+    addEventListener('scrollend', save);
+  },
+
+  stop(): void {
+    stopTrying?.();
+    address.setManualScroll(false);
+    removeEventListener('pagehide', persist);
+    removeEventListener('scrollend', save);
+  },
+
+  save,
+
+  /** Notes the position of the shown entry, whose page is about to go. */
+  leave(): void {
+    stopTrying?.();
+    // The browser jumps to a fragment before it tells us, so then the position saved earlier is the right one.
+    const hasJumped = address.isAtNewEntry && document.querySelector(':target');
+    if (!hasJumped) save();
+    isSettled = false;
+  },
+
+  /** After a reload the page returns to where it was. Otherwise only a fragment moves it. */
+  afterLoad(): void {
+    isSettled = true;
+    const positions = hasLoaded ? undefined : savedPositions().get(address.shown.key);
+    const hash = shownHash();
+    hasLoaded = true;
+    if (positions) keepTrying(() => restore(positions));
+    else if (hash) keepTrying(() => scrollToFragment(hash));
+  },
+
+  afterNavigation(change: { isReturn: boolean; toTop: boolean; toFragment: boolean; page?: Element }): void {
+    isSettled = true;
+    hasLoaded = true;
+    const positions = change.isReturn && savedPositions().get(address.shown.key);
+    if (positions) return keepTrying(() => restore(positions));
+
+    if (change.toTop) {
+      const scrollers = change.page ? scrollersAround([change.page]) : allScrollers();
+      for (const scroller of scrollers) scrollTo(scroller, 0, 0);
+    }
+    const hash = shownHash();
+    if (hash && change.toFragment) keepTrying(() => scrollToFragment(hash));
+  },
+};

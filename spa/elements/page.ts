@@ -1,0 +1,109 @@
+import { Stamper, batch, type View } from '../../core/index.js';
+import type { Outlet } from './outlet.js';
+import type { Route } from '../matching/route.js';
+import type { SpaRoute } from './spa-route.js';
+import { parentOf } from '../arrival/tree.js';
+
+/** How long an element's definition may lag behind its page before it counts as a mistake. */
+const DEFINITION_GRACE = 2000;
+
+const pages = new WeakMap<Node, Page>();
+
+/** The page that `node` is in, across shadow roots. */
+export function pageAround(node: Node): Page | undefined {
+  for (let ancestor = parentOf(node); ancestor; ancestor = parentOf(ancestor)) {
+    if (pages.has(ancestor)) return pages.get(ancestor);
+  }
+  return undefined;
+}
+
+/** One instance of what a `<spa-route>` shows: its element, or a copy of its template in a wrapper. */
+export class Page {
+  readonly node: HTMLElement;
+  /** The routers nested in it. */
+  readonly outlets = new Set<Outlet>();
+  readonly #tag: string;
+  readonly #template: HTMLTemplateElement | null;
+  #view?: View;
+
+  constructor(
+    readonly definition: SpaRoute,
+    readonly outlet: Outlet,
+    public route: Route,
+  ) {
+    const tag = (this.#tag = definition.element);
+    this.#template = templateOf(definition);
+    if (tag && !tag.includes('-')) {
+      throw new TypeError(`<spa-route>: element="${tag}" is not a custom element. Give a tag with a dash.`);
+    }
+    this.node = document.createElement(tag || 'div');
+    pages.set(this.node, this);
+    if (!tag) this.node.setAttribute('data-spa-template', '');
+    else this.#giveRoute();
+  }
+
+  /** Whether it is still what `definition` asks for. */
+  isInstanceOf(definition: SpaRoute | undefined): boolean {
+    if (definition !== this.definition || definition.element !== this.#tag) return false;
+    return !!this.#tag || templateOf(definition) === this.#template;
+  }
+
+  update(route: Route): void {
+    if (route === this.route) return;
+    this.route = route;
+    if (this.#tag) this.#giveRoute();
+    else this.#view?.set('route', route);
+  }
+
+  /** Connects it unseen, so that the routers inside it can have their say before anything changes. */
+  stage(router: Element): void {
+    this.node.setAttribute('data-spa-staged', '');
+    this.#connect(router);
+  }
+
+  show(router: Element): void {
+    this.node.removeAttribute('data-spa-staged');
+    this.#connect(router);
+  }
+
+  /** Resolves when it has rendered, which takes a microtask or more for Lit elements and lists. */
+  rendered(): Promise<unknown> {
+    const elements = [this.node, ...this.node.querySelectorAll('*')] as { updateComplete?: unknown }[];
+    return Promise.allSettled(elements.map(({ updateComplete }) => updateComplete));
+  }
+
+  remove(): void {
+    this.#view?.dispose();
+    // The page may have a `remove` method of its own.
+    this.node.parentNode?.removeChild(this.node);
+  }
+
+  #connect(router: Element): void {
+    if (this.node.parentNode) return;
+    if (this.#tag) this.#warnIfUndefined();
+    else if (this.#template) {
+      this.#view = new Stamper(this.definition, this.#template, ['route']).stamp(this.route);
+      this.#view.place(this.node, null);
+    }
+    router.append(this.node);
+  }
+
+  #giveRoute(): void {
+    batch(() => Object.assign(this.node, this.route.params, { route: this.route }));
+  }
+
+  #warnIfUndefined(): void {
+    const tag = this.node.localName;
+    if (customElements.get(tag)) return;
+    setTimeout(() => {
+      if (customElements.get(tag) || !this.node.isConnected) return;
+      console.warn(
+        `<spa-route>: element="${tag}" is not defined. Import it, or give the route a load function.`,
+      );
+    }, DEFINITION_GRACE);
+  }
+}
+
+function templateOf(definition: SpaRoute): HTMLTemplateElement | null {
+  return definition.querySelector(':scope > template');
+}
