@@ -8,4 +8,5 @@ export { Router, type RouteHandler, type RouterOptions } from './navigation/rout
 export type { RouterMode } from './address/scope.js';
 // The router is defined first, so that routes already in the page find it when they upgrade.
 export { SpaRouter, type RouteErrorEvent } from './elements/spa-router.js';
-export { SpaRoute, type RouteGuard } from './elements/spa-route.js';
+export { SpaRoute } from './elements/spa-route.js';
+export type { RouteGuard } from './elements/route-definition.js';

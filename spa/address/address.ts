@@ -1,7 +1,7 @@
 // The only module that touches `location` and `history`.
 import { reactive } from '../../core/index.js';
 
-/** A history entry. We keep this in `history.state`, which is how a refused Back finds its way home. */
+/** A history entry. We keep this in `history.state`, which is how a refused Back finds its way back. */
 export interface Entry {
   readonly key: string;
   readonly index: number;
@@ -11,7 +11,7 @@ export interface Entry {
 type NativeEntry = { readonly index: number } | null | undefined;
 
 /** `history.go` never says that it went nowhere. */
-const TRAVEL_TIMEOUT = 2000;
+const MOVE_TIMEOUT = 2000;
 /** Browsers drop their oldest entries from about here, and `history.length` stops growing. */
 const HISTORY_CAP = 50;
 
@@ -29,9 +29,9 @@ let knownLength = 0;
 let nativeEntry: NativeEntry;
 
 let isAtNewEntry = false;
-let travel: Promise<boolean> | undefined;
-let claimArrival: ((entry: Entry) => boolean) | undefined;
-let arrivalListener: () => void;
+let pendingMove: Promise<boolean> | undefined;
+let endOwnMove: ((entry: Entry) => boolean) | undefined;
+let traversalListener: () => void;
 
 /** From the Navigation API, where there is one. */
 function currentNativeEntry(): NativeEntry {
@@ -91,7 +91,7 @@ function readEntry(afterPopstate: boolean): void {
 function onPopstate(): void {
   isAtNewEntry = !markedEntry();
   readEntry(true);
-  if (!claimArrival?.(actual)) arrivalListener?.();
+  if (!endOwnMove?.(actual)) traversalListener?.();
 }
 
 function open(): void {
@@ -110,18 +110,18 @@ function go(distance: () => number, isGoal: (entry: Entry) => boolean): Promise<
       if (!steps) return resolve(false);
       const end = (arrived: boolean): boolean => {
         clearTimeout(timer);
-        claimArrival = undefined;
+        endOwnMove = undefined;
         resolve(arrived);
         return arrived;
       };
-      const timer = setTimeout(end, TRAVEL_TIMEOUT, false);
-      claimArrival = (entry) => end(isGoal(entry));
+      const timer = setTimeout(end, MOVE_TIMEOUT, false);
+      endOwnMove = (entry) => end(isGoal(entry));
       history.go(steps);
     });
-  const trip = (travel ? travel.then(move) : move()).finally(() => {
-    if (travel === trip) travel = undefined;
+  const trip = (pendingMove ? pendingMove.then(move) : move()).finally(() => {
+    if (pendingMove === trip) pendingMove = undefined;
   });
-  return (travel = trip);
+  return (pendingMove = trip);
 }
 
 export const address = {
@@ -148,13 +148,13 @@ export const address = {
   },
 
   /** A move through history that we asked for and that has not landed. */
-  get travel(): Promise<boolean> | undefined {
-    return travel;
+  get pendingMove(): Promise<boolean> | undefined {
+    return pendingMove;
   },
 
   /** Sets who hears of a Back, a Forward or a changed hash that we did not ask for. */
-  onArrival(listener: () => void): void {
-    arrivalListener = listener;
+  onTraversal(listener: () => void): void {
+    traversalListener = listener;
   },
 
   /** Catches up with `pushState` and `replaceState` by other code, which fire no event. */

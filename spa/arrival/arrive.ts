@@ -1,13 +1,12 @@
-import { address } from '../address/address.js';
+import { join, type Place } from '../address/scope.js';
 import { focusPage } from './focus.js';
-import { sharedPlace } from '../navigation/followers.js';
-import type { NavigationKind } from '../navigation/navigation.js';
-import { join } from '../address/scope.js';
 import { scroll } from './scroll.js';
 
 interface Arrival {
-  kind: NavigationKind;
-  from: URL;
+  /** Whether it came by Back or Forward. */
+  isReturn: boolean;
+  before: Place | null;
+  after: Place | null;
   /** The outermost page that changed, if a `<spa-router>` shows it. */
   page: Element | undefined;
   focusBefore: Element | null;
@@ -16,16 +15,15 @@ interface Arrival {
 }
 
 /** Does for a rendered page what the browser does for a loaded one: sets the focus and the scroll position. */
-export function settle({ kind, from, page, focusBefore, isStartup }: Arrival): void {
-  const [before, after] = [sharedPlace(from), sharedPlace(new URL(address.shown.href))];
+export function arrive({ isReturn, before, after, page, focusBefore, isStartup }: Arrival): void {
   const isNewPage = !!page || join(before?.segments ?? []) !== join(after?.segments ?? []);
   if (isNewPage && !isStartup) focusPage(page, focusBefore);
   const isSameQuery = before?.search === after?.search;
   const isSameHash = before?.hash === after?.hash;
   scroll.afterNavigation({
-    isReturn: kind === 'traverse',
+    isReturn,
     toTop: isNewPage || (isSameQuery && !isSameHash && !after?.hash),
-    toFragment: isNewPage || isSameQuery || !isSameHash,
+    hash: (isNewPage || isSameQuery || !isSameHash ? after?.hash : '') ?? '',
     page,
   });
 }

@@ -1,10 +1,5 @@
-import { findRendered, isInside, matches } from './tree.js';
-
-export function focusedElement(): Element | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
-}
+import { focusedElement, matches } from '../../core/support/dom.js';
+import { findRendered, isInside } from './tree.js';
 
 /**
  * Moves the focus into a new page, so that a screen reader announces it and Tab goes on from there.

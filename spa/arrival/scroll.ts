@@ -1,5 +1,4 @@
 import { address } from '../address/address.js';
-import { followers, sharedPlace } from '../navigation/followers.js';
 import { decode } from '../address/scope.js';
 import { findRendered, renderedParentOf } from './tree.js';
 
@@ -9,12 +8,13 @@ type Positions = [number, number][];
 const STORAGE_KEY = 'golymer-scroll';
 const MAX_SAVED = 100;
 /** How long a page that is still fetching may take to grow tall enough, or to produce its fragment. */
-const PATIENCE = 3000;
+const MAX_WAIT = 3000;
 const USER_INPUT = ['wheel', 'touchstart', 'keydown', 'pointerdown'];
 
 let saved: Map<string, Positions> | undefined;
 /** Until the shown entry's page is in place, the position on screen is not that entry's own. */
-let isSettled = true;
+let isPageInPlace = true;
+let routerElements: () => Element[] = () => [];
 let hasLoaded = false;
 let stopTrying: (() => void) | undefined;
 
@@ -38,7 +38,7 @@ function scrollersAround(elements: Element[]): Element[] {
 }
 
 function allScrollers(): Element[] {
-  return scrollersAround([...followers].flatMap((follower) => follower.elements?.() ?? []));
+  return scrollersAround(routerElements());
 }
 
 function measure(): Positions {
@@ -47,7 +47,7 @@ function measure(): Positions {
 
 function save(): void {
   const { key } = address.shown;
-  if (!isSettled) return;
+  if (!isPageInPlace) return;
   savedPositions().delete(key);
   savedPositions().set(key, measure());
 }
@@ -94,7 +94,7 @@ function scrollToFragment(hash: string): boolean {
 function keepTrying(attempt: () => boolean): void {
   stopTrying?.();
   if (attempt()) return;
-  const deadline = performance.now() + PATIENCE;
+  const deadline = performance.now() + MAX_WAIT;
   const movement = (): string => String(measure().flat().filter(Boolean));
   let position = movement();
   const timer = setInterval(() => {
@@ -110,13 +110,11 @@ function keepTrying(attempt: () => boolean): void {
   stopTrying = stop;
 }
 
-function shownHash(): string {
-  return sharedPlace(new URL(address.shown.href))?.hash ?? '';
-}
-
 export const scroll = {
-  start(): void {
-    isSettled = false;
+  /** `elements` lists those whose scrolling ancestors belong to the page. */
+  start(elements: () => Element[]): void {
+    routerElements = elements;
+    isPageInPlace = false;
     address.setManualScroll(true);
     addEventListener('pagehide', persist);
     addEventListener('scrollend', save);
@@ -137,21 +135,20 @@ export const scroll = {
     // The browser jumps to a fragment before it tells us, so then the position saved earlier is the right one.
     const hasJumped = address.isAtNewEntry && document.querySelector(':target');
     if (!hasJumped) save();
-    isSettled = false;
+    isPageInPlace = false;
   },
 
   /** After a reload the page returns to where it was. Otherwise only a fragment moves it. */
-  afterLoad(): void {
-    isSettled = true;
+  afterLoad(hash: string): void {
+    isPageInPlace = true;
     const positions = hasLoaded ? undefined : savedPositions().get(address.shown.key);
-    const hash = shownHash();
     hasLoaded = true;
     if (positions) keepTrying(() => restore(positions));
     else if (hash) keepTrying(() => scrollToFragment(hash));
   },
 
-  afterNavigation(change: { isReturn: boolean; toTop: boolean; toFragment: boolean; page?: Element }): void {
-    isSettled = true;
+  afterNavigation(change: { isReturn: boolean; toTop: boolean; hash: string; page?: Element }): void {
+    isPageInPlace = true;
     hasLoaded = true;
     const positions = change.isReturn && savedPositions().get(address.shown.key);
     if (positions) return keepTrying(() => restore(positions));
@@ -160,7 +157,6 @@ export const scroll = {
       const scrollers = change.page ? scrollersAround([change.page]) : allScrollers();
       for (const scroller of scrollers) scrollTo(scroller, 0, 0);
     }
-    const hash = shownHash();
-    if (hash && change.toFragment) keepTrying(() => scrollToFragment(hash));
+    if (change.hash) keepTrying(() => scrollToFragment(change.hash));
   },
 };

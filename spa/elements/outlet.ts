@@ -1,47 +1,66 @@
+import type { GolymerElement } from '../../core/index.js';
+import { closest } from '../../core/support/dom.js';
 import { address } from '../address/address.js';
-import type { Navigation, Objector, Plan } from '../navigation/navigation.js';
-import type { Page } from './page.js';
+import { WHOLE_SITE, type Scope } from '../address/scope.js';
+import { setTitle } from '../arrival/title.js';
+import { parentOf } from '../arrival/tree.js';
 import { fillTitle, parsePattern } from '../matching/pattern.js';
 import { RouteTable } from '../matching/route-table.js';
 import type { Route } from '../matching/route.js';
-import { Planner, type Mount } from './planner.js';
-import { WHOLE_SITE, type Scope } from '../address/scope.js';
-import type { SpaRoute } from './spa-route.js';
-import type { SpaRouter } from './spa-router.js';
-import { setTitle } from '../arrival/title.js';
-import { closest } from '../arrival/tree.js';
+import type { Navigation, Plan, RefusingRouter } from '../navigation/navigation.js';
+import { Page } from './page.js';
+import type { RouteDefinition } from './route-definition.js';
 
 /** The outlet of each `<spa-router>`, for its routes to find. */
 export const outlets = new WeakMap<Element, Outlet>();
 
+const pages = new WeakMap<Node, Page<Outlet>>();
+
+/** The page that `node` is in, across shadow roots. */
+export function pageAround(node: Node): Page<Outlet> | undefined {
+  for (let ancestor = parentOf(node); ancestor; ancestor = parentOf(ancestor)) {
+    if (pages.has(ancestor)) return pages.get(ancestor);
+  }
+  return undefined;
+}
+
+/** What an outlet writes to on its `<spa-router>`. */
+interface RouterElement extends GolymerElement {
+  route: Route | undefined;
+  pending: boolean;
+}
+
 /** What a router is to show, as its planner decided. */
 export interface Destination {
   readonly href: string;
-  readonly mount: Mount | null;
+  /** The segments that the routers around it take. */
+  readonly prefix: readonly string[];
   readonly route?: Route;
-  readonly page?: Page;
+  readonly page?: Page<Outlet>;
   /** Whether the user will see it as a new page, even if the instance stays. */
   readonly isEntering: boolean;
   readonly nested: readonly Plan[];
 }
 
-/** What one `<spa-router>` shows. `Planner` decides what it shows next. */
-export class Outlet implements Objector {
+/** What one `<spa-router>` shows. The planner decides what it shows next. */
+export class Outlet implements RefusingRouter {
   /** The page that this router is nested in. */
-  parent?: Page;
-  page?: Page;
+  parent?: Page<Outlet>;
+  page?: Page<Outlet>;
   route?: Route;
   /** The segments that the routers around this one have taken. */
   prefix: readonly string[] = [];
   shownHref?: string;
   ownScope: Scope = WHOLE_SITE;
+  /** Counts the changes to its routes and its place. */
+  version = 0;
+  /** An address that it refused after it was already in the address bar. */
+  refusedHref?: string;
 
-  #table?: RouteTable<SpaRoute>;
-  #version = 0;
+  #table?: RouteTable<RouteDefinition>;
   #shownVersion = -1;
-  #excusedAt?: string;
 
-  constructor(readonly element: SpaRouter) {
+  constructor(readonly element: RouterElement) {
     outlets.set(element, this);
   }
 
@@ -57,7 +76,7 @@ export class Outlet implements Objector {
     return [...(this.page?.outlets ?? [])];
   }
 
-  get table(): RouteTable<SpaRoute> {
+  get table(): RouteTable<RouteDefinition> {
     return (this.#table ??= this.#readRoutes());
   }
 
@@ -70,18 +89,14 @@ export class Outlet implements Objector {
   /** Notes that its routes or its place have changed. */
   invalidate(): void {
     this.#table = undefined;
-    this.#excusedAt = undefined;
-    this.#version++;
-  }
-
-  excuse(href: string): void {
-    this.#excusedAt = href;
+    this.refusedHref = undefined;
+    this.version++;
   }
 
   isStale(): boolean {
     const { href } = address.shown;
-    if (this.#excusedAt === href) return false;
-    if (this.shownHref !== href || this.#shownVersion !== this.#version) return true;
+    if (this.refusedHref === href) return false;
+    if (this.shownHref !== href || this.#shownVersion !== this.version) return true;
     return this.nested.some((outlet) => outlet.isStale());
   }
 
@@ -99,15 +114,15 @@ export class Outlet implements Objector {
     if (root.element.isConnected) setTitle(root, root.title);
   }
 
-  /** `isLost` tells the router around this one that the rest of the path has no route here. */
-  async prepare(navigation: Navigation, mount: Mount | null): Promise<Plan & { isLost: boolean }> {
-    if (navigation.kind === 'refresh' && this.#excusedAt === navigation.url.href) {
-      return { isLost: false, clear() {}, show: async () => {} };
-    }
-    const version = this.#version;
-    const { destination, isLost } = await new Planner(this, navigation, mount).plan();
+  createPage(definition: RouteDefinition, route: Route): Page<Outlet> {
+    const page = new Page<Outlet>(definition, this, route);
+    pages.set(page.node, page);
+    return page;
+  }
+
+  /** The steps that show `destination`, which was chosen when the routes were at `version`. */
+  stepsTo(destination: Destination, version: number, navigation: Navigation): Plan {
     return {
-      isLost,
       clear: () => this.#clear(destination),
       show: async () => {
         if (!this.element.isConnected) return;
@@ -126,16 +141,16 @@ export class Outlet implements Objector {
   }
 
   #show(
-    { href, mount, route, page, isEntering, nested }: Destination,
+    { href, prefix, route, page, isEntering, nested }: Destination,
     navigation: Navigation,
   ): Promise<unknown> {
     this.shownHref = href;
-    this.#excusedAt = undefined;
-    this.prefix = mount?.prefix ?? [];
+    this.refusedHref = undefined;
+    this.prefix = prefix;
     this.page = page;
     this.route = route;
-    if (isEntering && navigation.kind !== 'refresh') navigation.entered ??= page?.node;
-    navigation.busy++;
+    if (isEntering && navigation.kind !== 'refresh') navigation.enteredPage ??= page?.node;
+    navigation.runningCallbacks++;
     try {
       this.element.route = route;
       page?.update(route!);
@@ -143,14 +158,14 @@ export class Outlet implements Objector {
     } catch (error) {
       reportError(error);
     }
-    navigation.busy--;
+    navigation.runningCallbacks--;
     const shown = nested.map((plan) => plan.show());
     if (!this.parent) this.updateTitle();
     return Promise.all([page?.rendered(), ...shown]);
   }
 
-  #readRoutes(): RouteTable<SpaRoute> {
-    const table = new RouteTable<SpaRoute>();
+  #readRoutes(): RouteTable<RouteDefinition> {
+    const table = new RouteTable<RouteDefinition>();
     for (const definition of this.element.querySelectorAll('spa-route')) {
       if (closest(definition, 'spa-router') !== this.element) continue;
       try {

@@ -1,24 +1,12 @@
 import { Stamper, batch, type View } from '../../core/index.js';
-import type { Outlet } from './outlet.js';
 import type { Route } from '../matching/route.js';
-import type { SpaRoute } from './spa-route.js';
-import { parentOf } from '../arrival/tree.js';
+import type { RouteDefinition } from './route-definition.js';
 
 /** How long an element's definition may lag behind its page before it counts as a mistake. */
 const DEFINITION_GRACE = 2000;
 
-const pages = new WeakMap<Node, Page>();
-
-/** The page that `node` is in, across shadow roots. */
-export function pageAround(node: Node): Page | undefined {
-  for (let ancestor = parentOf(node); ancestor; ancestor = parentOf(ancestor)) {
-    if (pages.has(ancestor)) return pages.get(ancestor);
-  }
-  return undefined;
-}
-
 /** One instance of what a `<spa-route>` shows: its element, or a copy of its template in a wrapper. */
-export class Page {
+export class Page<Outlet> {
   readonly node: HTMLElement;
   /** The routers nested in it. */
   readonly outlets = new Set<Outlet>();
@@ -27,7 +15,7 @@ export class Page {
   #view?: View;
 
   constructor(
-    readonly definition: SpaRoute,
+    readonly definition: RouteDefinition,
     readonly outlet: Outlet,
     public route: Route,
   ) {
@@ -37,13 +25,12 @@ export class Page {
       throw new TypeError(`<spa-route>: element="${tag}" is not a custom element. Give a tag with a dash.`);
     }
     this.node = document.createElement(tag || 'div');
-    pages.set(this.node, this);
     if (!tag) this.node.setAttribute('data-spa-template', '');
     else this.#giveRoute();
   }
 
   /** Whether it is still what `definition` asks for. */
-  isInstanceOf(definition: SpaRoute | undefined): boolean {
+  isInstanceOf(definition: RouteDefinition | undefined): boolean {
     if (definition !== this.definition || definition.element !== this.#tag) return false;
     return !!this.#tag || templateOf(definition) === this.#template;
   }
@@ -56,7 +43,7 @@ export class Page {
   }
 
   /** Connects it unseen, so that the routers inside it can have their say before anything changes. */
-  stage(router: Element): void {
+  connectHidden(router: Element): void {
     this.node.setAttribute('data-spa-staged', '');
     this.#connect(router);
   }
@@ -104,6 +91,6 @@ export class Page {
   }
 }
 
-function templateOf(definition: SpaRoute): HTMLTemplateElement | null {
+function templateOf(definition: RouteDefinition): HTMLTemplateElement | null {
   return definition.querySelector(':scope > template');
 }

@@ -1,8 +1,8 @@
 import { GolymerElement, define } from '../../core/index.js';
+import { contains, createScope, type RouterMode } from '../address/scope.js';
 import { routers, scopesChanged, sharedScope, type Follower } from '../navigation/followers.js';
 import { follow, unfollow } from '../navigation/navigator.js';
 import { RouteList } from '../navigation/route-list.js';
-import { contains, createScope, type RouterMode } from '../address/scope.js';
 
 /**
  * Offers the address to a template as a `RouteList`: `<route-list route="{{route}}">`. With no router
@@ -23,7 +23,7 @@ export class RouteListElement extends GolymerElement {
   mode: RouterMode | undefined = undefined;
 
   readonly #follower: Follower = {
-    takesLink: (url, from) => !routers().length && contains(sharedScope(from), url, from),
+    handlesLink: (url, from) => !routers().length && contains(sharedScope(from), url, from),
     elements: () => [this],
   };
 

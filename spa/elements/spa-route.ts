@@ -1,11 +1,8 @@
 import { GolymerElement, define } from '../../core/index.js';
+import { closest } from '../../core/support/dom.js';
 import { refresh } from '../navigation/navigator.js';
 import { outlets, type Outlet } from './outlet.js';
-import type { Route } from '../matching/route.js';
-import { closest } from '../arrival/tree.js';
-
-/** Returns `false` to stay, a path to redirect, or anything else to go on. It may be async. */
-export type RouteGuard = (to: Route, from: Route | undefined) => unknown;
+import type { RouteDefinition, RouteGuard } from './route-definition.js';
 
 const HOOK = { attribute: false };
 
@@ -15,7 +12,7 @@ const HOOK = { attribute: false };
  *
  * @tagname spa-route
  */
-export class SpaRoute extends GolymerElement {
+export class SpaRoute extends GolymerElement implements RouteDefinition {
   static is = 'spa-route';
 
   static properties = { load: HOOK, guard: HOOK, leave: HOOK };

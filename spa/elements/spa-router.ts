@@ -1,21 +1,21 @@
 import { GolymerElement, css, define, html } from '../../core/index.js';
+import { contains, createScope, outsideError, placeOf, resolve, type RouterMode } from '../address/scope.js';
+import { forgetTitle } from '../arrival/title.js';
+import type { Route } from '../matching/route.js';
 import { scopesChanged, warnIfUnrouted, type Follower } from '../navigation/followers.js';
 import { hrefFor, isActiveIn } from '../navigation/links.js';
 import {
   follow,
   goBack,
-  here,
+  shownUrl,
   navigateTo,
   refresh,
-  release,
+  stopWaitingFor,
   unfollow,
   type NavigateOptions,
 } from '../navigation/navigator.js';
-import { Outlet } from './outlet.js';
-import { pageAround } from './page.js';
-import type { Route } from '../matching/route.js';
-import { contains, createScope, outsideError, placeOf, resolve, type RouterMode } from '../address/scope.js';
-import { forgetTitle } from '../arrival/title.js';
+import { Outlet, pageAround } from './outlet.js';
+import { planOutlet } from './planner.js';
 
 export type RouteErrorEvent = CustomEvent<{ error: unknown; path: string }>;
 
@@ -65,7 +65,7 @@ export class SpaRouter extends GolymerElement {
    * A path with no leading slash starts where this router is nested.
    */
   navigate(path: string, options?: NavigateOptions): Promise<boolean> {
-    const url = resolve(this.#outlet.scope, path, here(), this.#outlet.prefix);
+    const url = resolve(this.#outlet.scope, path, shownUrl(), this.#outlet.prefix);
     warnIfUnrouted('<spa-router>', path, url);
     if (url) return navigateTo(url, options);
     this.#outlet.reportFailure(outsideError('<spa-router>', path), String(path));
@@ -107,7 +107,7 @@ export class SpaRouter extends GolymerElement {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.pending = false;
-      release(outlet);
+      stopWaitingFor(outlet);
     });
   }
 
@@ -142,11 +142,11 @@ function followerFor(outlet: Outlet): Follower {
       return outlet.scope;
     },
     hasRoute,
-    takesLink: (url, from) => contains(outlet.scope, url, from) && hasRoute(url),
+    handlesLink: (url, from) => contains(outlet.scope, url, from) && hasRoute(url),
     isStale: () => outlet.isStale(),
     prepare(navigation) {
       const place = placeOf(outlet.scope, navigation.url);
-      return outlet.prepare(navigation, place && { place, prefix: [] });
+      return planOutlet(outlet, navigation, place && { place, prefix: [] });
     },
     setPending: (pending) => outlet.setPending(pending),
     elements: () => elementsOf(outlet),

@@ -1,6 +1,6 @@
 import { Routes, type RouteConfig, type URLPatternRouteConfig } from '@lit-labs/router/routes.js';
-import { bySpecificity, canonical, sourceOf, type Pattern } from './pattern.js';
 import { decode } from '../address/scope.js';
+import { bySpecificity, canonical, sourceOf, type Pattern } from './pattern.js';
 
 type Matcher = URLPatternRouteConfig['pattern'];
 type MatcherClass = new (init: { pathname: string }) => Matcher;

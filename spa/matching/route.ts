@@ -1,5 +1,5 @@
-import type { Pattern } from './pattern.js';
 import { decode, join, type Place } from '../address/scope.js';
+import type { Pattern } from './pattern.js';
 
 /** Where the app is: given to handlers, guards and pages. A navigation makes a new one. */
 export interface Route<Params = Record<string, string>> {

@@ -1,6 +1,6 @@
 import { reactive } from '../../core/index.js';
-import type { Navigation, Plan } from './navigation.js';
 import { WHOLE_SITE, placeOf, type Place, type Scope } from '../address/scope.js';
+import type { Navigation, Plan } from './navigation.js';
 
 /** Something that shows the address: a started `Router`, an outermost `<spa-router>` or a `<route-list>`. */
 export interface Follower {
@@ -9,16 +9,16 @@ export interface Follower {
   /** A route list's own, which counts when no router runs. */
   fallbackScope?: Scope;
   /** Whether a click on a link to `url` is this follower's to handle. */
-  takesLink(url: URL, here: URL): boolean;
+  handlesLink(url: URL, here: URL): boolean;
   /** Routers only. */
   hasRoute?(url: URL): boolean;
   /** Whether it has yet to show the current address. */
   isStale?(): boolean;
-  /** Asks guards and loads code, changing nothing that the user sees. Throws a `Detour` to object. */
+  /** Asks guards and loads code, changing nothing that the user sees. May throw a `Refusal` or a `Redirect`. */
   prepare?(navigation: Navigation): Promise<Plan>;
   setPending?(pending: boolean): void;
   /** Updates reactive state, in one batch with the address. */
-  notice?(navigation: Navigation): void;
+  updateState?(navigation: Navigation): void;
   /** Renders, once the address has changed. */
   show?(navigation: Navigation): Promise<void>;
   /** Elements whose scrolling ancestors belong to the page. */

@@ -1,7 +1,7 @@
-import { followers, sharedScope } from './followers.js';
+import { matches } from '../../core/support/dom.js';
 import { decode, resolve } from '../address/scope.js';
 import { fragmentTarget, scroll } from '../arrival/scroll.js';
-import { matches } from '../arrival/tree.js';
+import { followers, sharedScope } from './followers.js';
 
 function isLink(target: EventTarget): target is Element {
   return target instanceof Element && matches(target, 'a[href], area[href]');
@@ -67,5 +67,5 @@ export function linkToFollow(event: MouseEvent, readAddress: () => URL): URL | u
     return undefined;
   }
   const target = url;
-  return target && [...followers].some((follower) => follower.takesLink(target, here)) ? target : undefined;
+  return target && [...followers].some((follower) => follower.handlesLink(target, here)) ? target : undefined;
 }

@@ -1,6 +1,6 @@
 import { address } from '../address/address.js';
-import { sharedScope } from './followers.js';
 import { placeOf, resolve, startsWith, type Scope } from '../address/scope.js';
+import { sharedScope } from './followers.js';
 
 /** Text that would leave the app gives the address of its root. */
 export function hrefFor(scope: Scope, path: string, parent?: readonly string[]): string {

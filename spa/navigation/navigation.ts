@@ -9,16 +9,21 @@ export interface Plan {
 /** `refresh` shows the current address in routers that are new or have changed. */
 export type NavigationKind = 'push' | 'replace' | 'traverse' | 'refresh';
 
-export interface Objector {
-  /** Leaves this router as it is for as long as the address is `href`. */
-  excuse(href: string): void;
+export interface RefusingRouter {
+  /** Set to leave the router as it is for as long as this is the address. */
+  refusedHref?: string;
 }
 
-/** Thrown out of planning: to go to `url` instead, or with no `url` to stay. */
-export class Detour {
+/** Thrown out of planning to stay at the shown address. */
+export class Refusal {
+  constructor(readonly by?: RefusingRouter) {}
+}
+
+/** Thrown out of planning to start again with another address. */
+export class Redirect {
   constructor(
-    readonly by?: Objector,
-    readonly url?: URL,
+    readonly url: URL,
+    readonly by?: RefusingRouter,
   ) {}
 }
 
@@ -27,17 +32,17 @@ export class Navigation {
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
   /** The redirects followed so far. */
-  readonly detours: Detour[] = [];
+  readonly redirects: Redirect[] = [];
   /** The outermost page that changed, which takes the focus. */
-  entered?: Element;
+  enteredPage?: Element;
   /** How many guards, handlers and page callbacks are running for it. */
-  busy = 0;
-  /** Whether a page is being connected ahead of its history entry. */
-  isStaging = false;
+  runningCallbacks = 0;
+  /** Whether a page is connected hidden, ahead of its history entry. */
+  isConnectingHidden = false;
   /** Whether a handler threw. */
   failed = false;
 
-  readonly #passed = new Map<object, Set<string>>();
+  readonly #answered = new Map<object, Set<string>>();
   #cleanups: (() => void)[] = [];
   #waiting?: { owner?: object; reject(reason: unknown): void };
 
@@ -48,7 +53,7 @@ export class Navigation {
 
   abort(): void {
     this.#controller.abort();
-    this.#waiting?.reject(new Detour());
+    this.#waiting?.reject(new Refusal());
     this.endPlanning();
   }
 
@@ -57,27 +62,27 @@ export class Navigation {
     const result = await new Promise((resolve, reject) => {
       this.#waiting = { owner, reject };
       Promise.resolve(value).then(resolve, reject);
-      if (this.signal.aborted) reject(new Detour());
+      if (this.signal.aborted) reject(new Refusal());
     });
     this.#waiting = undefined;
-    if (this.signal.aborted) throw new Detour();
+    if (this.signal.aborted) throw new Refusal();
     return result as Awaited<Value>;
   }
 
   /** Stops waiting for a router that was removed. Its guard never agreed, so only a move already made goes on. */
-  release(owner: object): void {
+  stopWaitingFor(owner: object): void {
     if (this.#waiting?.owner !== owner) return;
     const goesOn = this.kind === 'traverse' || this.kind === 'refresh';
-    this.#waiting.reject(new Detour(undefined, goesOn ? this.url : undefined));
+    this.#waiting.reject(goesOn ? new Redirect(this.url) : new Refusal());
   }
 
   /** A redirect must not put the same question to a guard twice. */
   hasAnswered(subject: object, question: string): boolean {
-    return !!this.#passed.get(subject)?.has(question);
+    return !!this.#answered.get(subject)?.has(question);
   }
 
   markAnswered(subject: object, question: string): void {
-    this.#passed.set(subject, new Set(this.#passed.get(subject)).add(question));
+    this.#answered.set(subject, new Set(this.#answered.get(subject)).add(question));
   }
 
   /** Runs `cleanup` when the navigation is shown or given up. */
@@ -88,8 +93,8 @@ export class Navigation {
 
   /** Also lets go of routes and routers: a navigation outlives them for the sake of its signal. */
   endPlanning(): void {
-    this.#passed.clear();
-    this.detours.length = 0;
+    this.#answered.clear();
+    this.redirects.length = 0;
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
   }
 }

@@ -1,14 +1,14 @@
 // Runs navigations: plan with every router, write the address once, then show it everywhere.
 import { batch } from '../../core/index.js';
+import { focusedElement } from '../../core/support/dom.js';
 import { address } from '../address/address.js';
-import { focusedElement } from '../arrival/focus.js';
-import { followers, routers, scopesChanged, type Follower } from './followers.js';
-import { linkToFollow, onLinkClick } from './link-clicks.js';
-import { Detour, Navigation, unlessAborted, type Plan } from './navigation.js';
-import { matcherLoading } from '../matching/route-table.js';
 import { outsideError, resolve, type Scope } from '../address/scope.js';
+import { arrive } from '../arrival/arrive.js';
 import { scroll } from '../arrival/scroll.js';
-import { settle } from '../arrival/arrive.js';
+import { matcherLoading } from '../matching/route-table.js';
+import { followers, routers, scopesChanged, sharedPlace, type Follower } from './followers.js';
+import { linkToFollow, onLinkClick } from './link-clicks.js';
+import { Navigation, Redirect, Refusal, unlessAborted, type Plan } from './navigation.js';
 
 export interface NavigateOptions {
   /** Take the place of the current history entry instead of adding one. */
@@ -26,7 +26,7 @@ let latest: Navigation | undefined;
 /** The last `replace`, and the navigation whose entry it takes. */
 let replacement: { of?: Navigation; done: Promise<boolean> } | undefined;
 /** Those whose signals the shown pages hold. */
-let live: Navigation[] = [];
+let shownNavigations: Navigation[] = [];
 let refreshing: Promise<void> | undefined;
 /** How many routers are showing their first page. */
 let starting = 0;
@@ -40,7 +40,7 @@ export function navigateWithin(
   path: string,
   options?: NavigateOptions,
 ): Promise<boolean> {
-  const url = resolve(scope, path, here());
+  const url = resolve(scope, path, shownUrl());
   if (url) return navigateTo(url, options);
   console.error(outsideError(owner, path));
   return Promise.resolve(false);
@@ -52,22 +52,22 @@ export function navigateTo(url: URL, { replace = false }: NavigateOptions = {}):
     return Promise.resolve(false);
   }
   const of = latest;
-  // A staged page that replaces itself has no entry yet, and must not take the previous page's.
-  const takesEntry = replace && !(planning?.isStaging && planning.kind === 'push');
+  // A hidden page that replaces itself has no entry yet, and must not take the previous page's.
+  const takesEntry = replace && !(planning?.isConnectingHidden && planning.kind === 'push');
   const done = run(new Navigation(takesEntry ? 'replace' : 'push', url));
   if (takesEntry) replacement = { of, done };
   return done;
 }
 
 export function goBack(): Promise<boolean> {
-  here();
-  const landed = address.back();
-  return run(new Navigation('traverse', new URL(address.actual.href)), landed);
+  shownUrl();
+  const backMove = address.back();
+  return run(new Navigation('traverse', new URL(address.actual.href)), backMove);
 }
 
 /** The shown URL, for navigating from. Reading it is not tracked. */
-export function here(): URL {
-  address.onArrival(onArrival);
+export function shownUrl(): URL {
+  address.onTraversal(onTraversal);
   address.sync();
   return new URL(address.shown.href);
 }
@@ -76,11 +76,11 @@ export function here(): URL {
 export async function follow(follower: Follower, showFirst?: () => Promise<void>): Promise<void> {
   const isFirst = followers.size === 0;
   const before = latest;
-  here();
+  shownUrl();
   followers.add(follower);
   if (isFirst) {
     stopClicks = onLinkClick(onClick);
-    scroll.start();
+    scroll.start(() => [...followers].flatMap((each) => each.elements?.() ?? []));
   }
   scopesChanged();
   starting++;
@@ -90,7 +90,8 @@ export async function follow(follower: Follower, showFirst?: () => Promise<void>
   } finally {
     starting--;
   }
-  if (isFirst && latest === before && followers.size) scroll.afterLoad();
+  if (isFirst && latest === before && followers.size)
+    scroll.afterLoad(sharedPlace(new URL(address.shown.href))?.hash ?? '');
 }
 
 export function unfollow(follower: Follower): void {
@@ -103,8 +104,8 @@ export function unfollow(follower: Follower): void {
 }
 
 /** Tells a navigation under way not to wait for `owner` any longer. */
-export function release(owner: object): void {
-  planning?.release(owner);
+export function stopWaitingFor(owner: object): void {
+  planning?.stopWaitingFor(owner);
 }
 
 /** Brings stale routers up to date, soon: whoever adds a route must have time to give it a guard. */
@@ -130,20 +131,21 @@ function planners(): Follower[] {
 
 /** Finds guards and handlers that call `navigate` in a circle, which would freeze the page. */
 function isLooping({ href }: URL): boolean {
-  if (!planning?.busy && !live.some(({ busy }) => busy)) return false;
+  if (!planning?.runningCallbacks && !shownNavigations.some(({ runningCallbacks }) => runningCallbacks))
+    return false;
   if (!repeats.size) setTimeout(() => repeats.clear());
   repeats.set(href, (repeats.get(href) ?? 0) + 1);
   return repeats.get(href)! > MAX_REPEATS;
 }
 
 function onClick(event: MouseEvent): void {
-  const url = linkToFollow(event, here);
+  const url = linkToFollow(event, shownUrl);
   if (!url) return;
   event.preventDefault();
   void navigateTo(url);
 }
 
-function onArrival(): void {
+function onTraversal(): void {
   if (address.actual.key !== address.shown.key) {
     void run(new Navigation('traverse', new URL(address.actual.href)));
   } else if (planning?.kind === 'traverse') {
@@ -156,7 +158,7 @@ function setPending(pending: boolean): void {
 }
 
 /** Synchronous up to the handlers, unless there is something to wait for. */
-async function run(navigation: Navigation, landed?: Promise<boolean>): Promise<boolean> {
+async function run(navigation: Navigation, backMove?: Promise<boolean>): Promise<boolean> {
   const previous = planning;
   const isStartup = starting > 0 && navigation.kind === 'replace';
   planning = navigation;
@@ -167,12 +169,12 @@ async function run(navigation: Navigation, landed?: Promise<boolean>): Promise<b
   let focusBefore: Element | null;
   let shown: Promise<unknown>;
   try {
-    if (address.travel) await navigation.wait(address.travel);
-    const isDisplaced = address.actual.key !== address.shown.key;
-    if (landed && !isDisplaced) throw new Detour();
-    if (landed) navigation.url = new URL(address.actual.href);
+    if (address.pendingMove) await navigation.wait(address.pendingMove);
+    const isElsewhere = address.actual.key !== address.shown.key;
+    if (backMove && !isElsewhere) throw new Refusal();
+    if (backMove) navigation.url = new URL(address.actual.href);
     // A Back that was overtaken never happened, so the new entry belongs after the shown one.
-    if (isDisplaced && navigation.kind === 'push') await navigation.wait(address.restore());
+    if (isElsewhere && navigation.kind === 'push') await navigation.wait(address.restore());
     if (routers().length && matcherLoading()) await navigation.wait(matcherLoading());
     const plans = planners().length ? await planAll(navigation) : [];
     if (planning !== navigation) return false;
@@ -180,7 +182,7 @@ async function run(navigation: Navigation, landed?: Promise<boolean>): Promise<b
     focusBefore = focusedElement();
     shown = commit(navigation, plans);
   } catch (error) {
-    if (!(error instanceof Detour)) reportError(error);
+    if (!(error instanceof Refusal || error instanceof Redirect)) reportError(error);
     await giveUp(navigation);
     return false;
   }
@@ -188,16 +190,18 @@ async function run(navigation: Navigation, landed?: Promise<boolean>): Promise<b
   await unlessAborted(shown, navigation.signal);
   if (navigation.kind === 'refresh') return true;
   if (latest === navigation) await refresh();
-  const page = navigation.entered;
+  const page = navigation.enteredPage;
   // The navigation is kept for its signal, and must not keep a page alive.
-  navigation.entered = undefined;
+  navigation.enteredPage = undefined;
   if (latest !== navigation) {
     // A handler that redirects: the caller is waiting for the page at the end of it.
     if (replacement?.of === navigation) await replacement.done;
     return false;
   }
-  if (followers.size || navigation.kind !== 'traverse')
-    settle({ kind: navigation.kind, from, page, focusBefore, isStartup });
+  if (followers.size || navigation.kind !== 'traverse') {
+    const [before, after] = [sharedPlace(from), sharedPlace(new URL(address.shown.href))];
+    arrive({ isReturn: navigation.kind === 'traverse', before, after, page, focusBefore, isStartup });
+  }
   return !navigation.failed;
 }
 
@@ -212,17 +216,18 @@ async function planAll(navigation: Navigation): Promise<Plan[]> {
         if (followers.has(follower)) plans.push(await follower.prepare!(navigation));
       }
       return plans;
-    } catch (detour) {
-      if (!(detour instanceof Detour) || navigation.signal.aborted) throw detour;
-      if (detour.url) {
-        navigation.url = detour.url;
-        if (detour.by) navigation.detours.push(detour);
-      } else if (navigation.kind === 'refresh') {
+    } catch (thrown) {
+      if (navigation.signal.aborted) throw thrown;
+      if (thrown instanceof Redirect) {
+        navigation.url = thrown.url;
+        if (thrown.by) navigation.redirects.push(thrown);
+      } else if (thrown instanceof Refusal && navigation.kind === 'refresh') {
         // The address is already there, so a refusal holds back only the router that it came from.
-        (navigation.detours.splice(0)[0] ?? detour).by?.excuse(asked.href);
+        const { by } = navigation.redirects.splice(0)[0] ?? thrown;
+        if (by) by.refusedHref = asked.href;
         navigation.url = asked;
       } else {
-        throw detour;
+        throw thrown;
       }
     }
   }
@@ -245,8 +250,8 @@ function commit(navigation: Navigation, plans: Plan[]): Promise<unknown> {
   address.write(url, kind === 'push' && url.href !== address.actual.href);
   planning = undefined;
   if (kind !== 'refresh') latest = navigation;
-  const outdated = moves ? live : [];
-  live = moves ? [navigation] : [...live, navigation];
+  const outdated = moves ? shownNavigations : [];
+  shownNavigations = moves ? [navigation] : [...shownNavigations, navigation];
   for (const older of outdated) older.abort();
 
   const due = [...followers].filter((follower) => moves || follower.isStale?.());
@@ -254,7 +259,7 @@ function commit(navigation: Navigation, plans: Plan[]): Promise<unknown> {
   for (const plan of plans) plan.clear();
   batch(() => {
     address.publish();
-    for (const follower of due) if (isCurrent(follower)) follower.notice?.(navigation);
+    for (const follower of due) if (isCurrent(follower)) follower.updateState?.(navigation);
   });
   const pages = plans.map((plan) => plan.show());
   navigation.endPlanning();

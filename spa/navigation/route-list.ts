@@ -1,6 +1,4 @@
 import { address } from '../address/address.js';
-import { sharedScope } from './followers.js';
-import { here, navigateWithin, type NavigateOptions } from './navigator.js';
 import {
   asParsed,
   createScope,
@@ -11,6 +9,8 @@ import {
   type RouterMode,
   type Scope,
 } from '../address/scope.js';
+import { sharedScope } from './followers.js';
+import { shownUrl, navigateWithin, type NavigateOptions } from './navigator.js';
 
 export interface RouteListOptions {
   /** The path that the app is served under. With neither option, those of the running router apply. */
@@ -29,7 +29,7 @@ export class RouteList {
 
   constructor({ base, mode }: RouteListOptions = {}) {
     if (base !== undefined || mode !== undefined) this.#scope = createScope('RouteList', mode, base);
-    if (!growing) here();
+    if (!growing) shownUrl();
   }
 
   /** This node's segment, decoded. Empty if the path does not reach this far. */
@@ -45,7 +45,7 @@ export class RouteList {
 
   /** Navigates, replacing this node and all after it with `path`, which may have a query and a fragment. */
   set(path: string, options?: NavigateOptions): Promise<boolean> {
-    const url = here();
+    const url = shownUrl();
     let target = path;
     if (typeof path === 'string' && !namesAnOrigin(path)) {
       const own = asParsed(path).replace(/^[/\\]/, '');

@@ -1,13 +1,13 @@
 import { reactive } from '../../core/index.js';
 import { address } from '../address/address.js';
-import { warnIfUnrouted, type Follower } from './followers.js';
-import { hrefFor, isActiveIn } from './links.js';
-import { unlessAborted, type Navigation } from './navigation.js';
-import { follow, goBack, here, navigateWithin, unfollow, type NavigateOptions } from './navigator.js';
+import { contains, createScope, placeOf, resolve, type RouterMode, type Scope } from '../address/scope.js';
 import { parsePattern, type RouteParams } from '../matching/pattern.js';
 import { RouteTable, matcherLoading } from '../matching/route-table.js';
 import { createRoute, type Route } from '../matching/route.js';
-import { contains, createScope, placeOf, resolve, type RouterMode, type Scope } from '../address/scope.js';
+import { warnIfUnrouted, type Follower } from './followers.js';
+import { hrefFor, isActiveIn } from './links.js';
+import { unlessAborted, type Navigation } from './navigation.js';
+import { follow, goBack, shownUrl, navigateWithin, unfollow, type NavigateOptions } from './navigator.js';
 
 export interface RouterOptions {
   /** The path that the app is served under. Default `/`. */
@@ -34,10 +34,10 @@ export class Router {
     const scope = (this.#scope = createScope('Router', mode, base));
     this.#follower = {
       scope,
-      takesLink: (url, from) => interceptLinks && contains(scope, url, from) && this.#hasRoute(url),
+      handlesLink: (url, from) => interceptLinks && contains(scope, url, from) && this.#hasRoute(url),
       hasRoute: (url) => this.#hasRoute(url),
       isStale: () => this.#visit?.href !== address.shown.href,
-      notice: () => this.#notice(),
+      updateState: () => this.#updateState(),
       show: (navigation) => this.#callHandler(navigation),
     };
   }
@@ -64,7 +64,7 @@ export class Router {
     return (this.#started = follow(this.#follower, async () => {
       if (matcherLoading()) await matcherLoading();
       if (!this.#isRunning || this.#visit) return;
-      this.#notice();
+      this.#updateState();
       await this.#callHandler();
     }));
   }
@@ -78,7 +78,7 @@ export class Router {
 
   /** Resolves to `true` when the page is shown, or to `false` if it was refused or overtaken. */
   navigate(path: string, options?: NavigateOptions): Promise<boolean> {
-    warnIfUnrouted('Router', path, resolve(this.#scope, path, here()));
+    warnIfUnrouted('Router', path, resolve(this.#scope, path, shownUrl()));
     return navigateWithin('Router', this.#scope, path, options);
   }
 
@@ -108,7 +108,7 @@ export class Router {
     return !!place && this.#table.has(place.segments);
   }
 
-  #notice(): void {
+  #updateState(): void {
     const { href } = address.shown;
     const previous = this.#visit;
     const controller = new AbortController();
@@ -126,14 +126,14 @@ export class Router {
     const { call, controller } = visit;
     visit.call = undefined;
     if (!call || controller.signal.aborted) return;
-    if (navigation) navigation.busy++;
+    if (navigation) navigation.runningCallbacks++;
     try {
       const result = call();
       if (result) await unlessAborted(Promise.resolve(result).catch(report), controller.signal);
     } catch (error) {
       report(error);
     } finally {
-      if (navigation) navigation.busy--;
+      if (navigation) navigation.runningCallbacks--;
     }
 
     function report(error: unknown): void {
