@@ -1,4 +1,4 @@
-import type { Scope } from '../expressions/scope.js';
+import type { Scope } from '../plan/scope.js';
 import type { Part } from '../plan/types.js';
 import { Effect } from '../reactive/effect.js';
 import { deferredDone, flush, hold, release } from '../reactive/scheduler.js';

@@ -1,5 +1,5 @@
-import { handling } from '../expressions/parser.js';
-import { HELD_KEYS, isKeyFilter, keyName } from '../plan/handlers.js';
+import { handling } from '../syntax/parser.js';
+import { HELD_KEYS, isKeyFilter, keyName } from '../syntax/handlers.js';
 import type { Part } from '../plan/types.js';
 import { guard, labelOf } from '../support/errors.js';
 import type { BoundScope } from './binding.js';

@@ -1,4 +1,4 @@
-import type { Scope } from '../expressions/scope.js';
+import type { Scope } from '../plan/scope.js';
 import { checkNames } from '../plan/check.js';
 import { parseMarkup, type TemplateSource } from '../plan/markup.js';
 import { planTemplate } from '../plan/plan.js';

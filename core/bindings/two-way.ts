@@ -1,4 +1,4 @@
-import { assign } from '../expressions/parser.js';
+import { assign } from '../syntax/parser.js';
 import { batch } from '../reactive/scheduler.js';
 import { closest } from '../support/dom.js';
 import { guard } from '../support/errors.js';

@@ -1,4 +1,4 @@
-import type { Context } from '../expressions/scope.js';
+import type { Context } from '../plan/scope.js';
 import type { Part, Plan } from '../plan/types.js';
 import { reactive, toRaw } from '../reactive/proxy.js';
 import { flush, hold, release } from '../reactive/scheduler.js';

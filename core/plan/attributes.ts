@@ -1,10 +1,10 @@
-import { parseInterpolation, type Hole } from '../expressions/interpolation.js';
-import type { Expression } from '../expressions/parser.js';
+import { parseInterpolation, type Hole } from '../syntax/interpolation.js';
+import type { Expression } from '../syntax/parser.js';
 import { fail } from '../support/errors.js';
 import { kebabCase } from '../support/names.js';
 import { toText } from '../support/text.js';
-import { cssEscaper } from './css.js';
-import { planHandler } from './handlers.js';
+import { cssEscaper } from '../syntax/css.js';
+import { planHandler } from '../syntax/handlers.js';
 import type { Part } from './types.js';
 
 /** Each hole as text. Inside CSS the text is escaped for the place where it stands. */

@@ -1,4 +1,4 @@
-import { parseInterpolation } from '../expressions/interpolation.js';
+import { parseInterpolation } from '../syntax/interpolation.js';
 import { fail } from '../support/errors.js';
 import { cached } from '../support/objects.js';
 import { planAttribute, textExpressions } from './attributes.js';

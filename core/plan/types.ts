@@ -1,4 +1,4 @@
-import type { Expression } from '../expressions/parser.js';
+import type { Expression } from '../syntax/parser.js';
 
 /** One thing to do to one node of every copy of a template. */
 export interface Part {

@@ -1,6 +1,6 @@
-import { Parser, call, handling } from '../expressions/parser.js';
+import { Parser, call, handling } from './parser.js';
 import { fail, suggest } from '../support/errors.js';
-import type { Part } from './types.js';
+import type { Part } from '../plan/types.js';
 
 const OPTIONS = 'prevent stop once self capture passive'.split(' ');
 export const HELD_KEYS = 'ctrl shift alt meta'.split(' ');

@@ -1,6 +1,6 @@
 import { fail } from '../support/errors.js';
 import { hasOwn, isFunction } from '../support/objects.js';
-import { isForbidden, readKey, readName, readValue, writeKey, writeName, type Scope } from './scope.js';
+import { isForbidden, readKey, readName, readValue, writeKey, writeName, type Scope } from '../plan/scope.js';
 
 /** A parsed expression is a closure. A path also says where its value lives, for calls and assignments. */
 export interface Expression {
