@@ -1,7 +1,8 @@
 // What `golymer` is under the `development` export condition: the same core, with its warnings on.
 import { checks } from './support/checks.js';
 import { classChecks } from './warnings/classes.js';
+import { templateChecks } from './warnings/templates.js';
 
-Object.assign(checks, classChecks);
+Object.assign(checks, classChecks, templateChecks);
 
 export * from './index.js';

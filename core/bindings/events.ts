@@ -1,4 +1,4 @@
-import { handling } from '../syntax/parser.js';
+import { handling } from '../plan/closures.js';
 import { HELD_KEYS, isKeyFilter, keyName } from '../syntax/handlers.js';
 import type { Part } from '../plan/types.js';
 import { guard, labelOf } from '../support/errors.js';
@@ -44,7 +44,11 @@ class Listener implements EventListenerObject {
     if (modifiers.includes('stop')) event.stopPropagation();
     const outerEvent = handling.event;
     handling.event = event;
-    guard(labelOf(scope.context.host), part.source!, () => part.expression?.(scope));
+    const check = (action: () => unknown): void => guard(labelOf(scope.context.host), part.source!, action);
+    check(() => {
+      // Any statement may give a promise that is rejected later.
+      for (const result of (part.expression?.(scope) ?? []) as unknown[]) check(() => result);
+    });
     handling.event = outerEvent;
   }
 }

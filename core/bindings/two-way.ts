@@ -1,4 +1,4 @@
-import { assign } from '../syntax/parser.js';
+import { placeOf } from '../plan/closures.js';
 import { batch } from '../reactive/scheduler.js';
 import { closest } from '../support/dom.js';
 import { guard } from '../support/errors.js';
@@ -107,11 +107,16 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
       if (value === undefined && !(announced && state === undefined)) return;
       if (!is(value, this.written)) {
         this.written = value;
-        assign(part.expression!, scope, value);
+        this.#assign(value);
       }
       // An observer or a setter may have clamped or refused it.
       this.sync();
     });
+  }
+
+  #assign(value: unknown): void {
+    const [, write] = placeOf(this.part.expression!, this.scope);
+    write(value);
   }
 
   /** Gives undefined for typed text that is not yet a value of the path's type. */
@@ -142,7 +147,7 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
     if (state != null && (!member || isObject(member[0](scope)))) {
       this.#hasStarted = true;
       this.written = isArray(state) ? UNWRITTEN : state;
-      assign(part.expression!, scope, state);
+      this.#assign(state);
     }
   }
 }

@@ -1,10 +1,10 @@
 import type { Part } from '../plan/types.js';
 import { Source, track, trigger } from '../reactive/graph.js';
 import { cached, isObject } from '../support/objects.js';
+import { isScriptUrl, takesUrl } from '../syntax/sinks.js';
 import { Binding, UNWRITTEN } from './binding.js';
 import { boundValues } from './controls.js';
 import { findTarget, isWaitingForUpgrade, type Target } from './targets.js';
-import { isScriptUrl, takesUrl } from './urls.js';
 
 /** Every copy of a part has the same tag, and so the same target. */
 const targets = new WeakMap<Part, Target & { isUrl: boolean }>();
@@ -61,7 +61,7 @@ export class ValueBinding extends Binding {
     if (this.#isWaiting) trackDefinition(node.localName);
     const create = (): typeof this.target => ({
       ...findTarget(node, part),
-      isUrl: takesUrl(node, part.name!),
+      isUrl: takesUrl(node.localName, part.name!),
     });
     this.target = this.#isWaiting ? (this.target ?? create()) : cached(targets, part, create);
     this.attach();

@@ -1,7 +1,7 @@
 import { setMarkup } from '../plan/markup.js';
 import { toText } from '../support/text.js';
 
-/** How each simple kind of binding shows a value. To add a kind, plan it in plan/attributes.ts and write it here. */
+/** How each simple kind of binding shows a value. To add a kind, name it in syntax/attributes.ts and write it here. */
 export const writers: Record<string, (node: HTMLElement & Text, value: unknown, name: string) => void> = {
   text(node, text) {
     node.data = text as string;

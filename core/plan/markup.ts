@@ -1,4 +1,5 @@
 import { fail } from '../support/errors.js';
+import { mask } from '../syntax/mask.js';
 
 /** Markup that the program's author wrote, as opposed to data. */
 export class HtmlLiteral {
@@ -33,27 +34,6 @@ export function setMarkup(element: Element, markup: string): void {
   const rules = { createHTML: String };
   policy ??= typeof trustedTypes === 'undefined' ? rules : trustedTypes.createPolicy('golymer', rules);
   element.innerHTML = policy.createHTML(markup);
-}
-
-/**
- * The HTML parser would lower the case of `on-itemPicked` and start a tag at `[[a<b]]`. Such characters cross it
- * as a code behind U+FDD0, which Unicode reserves for a program's own use.
- */
-function mask(markup: string): string {
-  return markup.replace(
-    /<!--[^]*?-->|(\[\[.*?]]|{{.*?}})|\s((?:on-|\.|class:|style:)[^\s=<>]+(?=\s*=)|\w+\$(?==))/gs,
-    (match, binding, name) =>
-      binding || name
-        ? match.replace(
-            binding ? /<|&(?!\w+;|#)/g : /[A-Z]/g,
-            (character) => `\ufdd0${character.charCodeAt(0)}`,
-          )
-        : match,
-  );
-}
-
-export function unmask(text: string): string {
-  return text.replace(/\ufdd0(\d\d)/g, (_, code: string) => String.fromCharCode(+code));
 }
 
 /** An inert copy of a template's nodes: nothing in it loads, runs or upgrades. */

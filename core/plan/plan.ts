@@ -1,8 +1,12 @@
-import { parseInterpolation } from '../syntax/interpolation.js';
+import { checks } from '../support/checks.js';
 import { fail } from '../support/errors.js';
 import { cached } from '../support/objects.js';
+import { TemplateError, refuse } from '../syntax/errors.js';
+import { parseContent } from '../syntax/interpolation.js';
+import { unmask } from '../syntax/mask.js';
+import { hasBinding } from '../syntax/names.js';
 import { planAttribute, textExpressions } from './attributes.js';
-import { unmask } from './markup.js';
+import { closures } from './closures.js';
 import type { Part, Plan, TemplateOwner } from './types.js';
 
 function ownerClass(node: Node | null): TemplateOwner | undefined {
@@ -10,7 +14,7 @@ function ownerClass(node: Node | null): TemplateOwner | undefined {
 }
 
 /** Turns `<template is="x-y">` into `<x-y><template>`, and what the parser made of either inside SVG into HTML. */
-function normalize(label: string, element: Element): Element {
+function normalize(element: Element): Element {
   const isTemplate = element.localName === 'template';
   const tag = isTemplate ? element.getAttribute('is') : null;
   const isForeign =
@@ -18,7 +22,7 @@ function normalize(label: string, element: Element): Element {
     (isTemplate || (element.querySelector(':scope>template') && element.localName.includes('-')));
   if (tag === null && !isForeign) return element;
   if (tag !== null && !/^[a-z][\w.]*-[\w.-]*$/.test(tag))
-    fail(label, `is="${tag}" is no custom tag. Name one, such as "x-y".`);
+    refuse(`is="${tag}" is no custom tag. Name one, such as "x-y".`);
 
   const { ownerDocument } = element;
   const replacement = ownerDocument.createElement(tag ?? element.localName);
@@ -37,11 +41,9 @@ function isTablePart(node: Node | null): boolean {
 }
 
 /** Gives each binding a text node of its own, so that a change touches no other text. */
-function planText(label: string, node: Text, parts: Part[]): void {
+function planText(node: Text, parts: Part[]): void {
   const parent = node.parentElement?.localName;
-  const [before, holes] = parseInterpolation(label, unmask(node.data));
-  if (parent === 'script' && holes.length)
-    fail(label, `"${holes[0].source}" in <script> would run data as code. Remove it.`);
+  const [before, holes] = parseContent(parent, unmask(node.data), closures);
   node.data = before;
   const expressions = textExpressions(before, holes, parent === 'style');
   let last: ChildNode = node;
@@ -57,17 +59,17 @@ function planText(label: string, node: Text, parts: Part[]): void {
   if (!before || isUnseen) node.remove();
 }
 
-function planNestedTemplate(label: string, template: HTMLTemplateElement): Part {
+function planNestedTemplate(template: HTMLTemplateElement): Part {
   const parent = template.parentElement;
   const variables = ownerClass(parent)?.templateVariables?.(parent!, template);
-  const plan = planTemplate(label, template.content.cloneNode(true) as DocumentFragment);
+  const plan = planContent(template.content.cloneNode(true) as DocumentFragment);
   // Its owner stamps from the plan, so the content need not be cloned with every copy.
   if (variables) template.content.replaceChildren();
   return {
     kind: 'template',
     node: template,
     plan,
-    variables: /\[\[|{{/.test(`${variables}`) ? undefined : variables,
+    variables: hasBinding(`${variables}`) ? undefined : variables,
   };
 }
 
@@ -91,21 +93,21 @@ function bindingOrder({ kind, name }: Part): number {
   return /class|style|event/.test(kind) ? 3 : ['value', 'checked', 'group'].indexOf(name!);
 }
 
-function planChildren(label: string, parent: ParentNode, parts: Part[]): void {
+function planChildren(parent: ParentNode, parts: Part[]): void {
   for (const child of [...parent.childNodes]) {
-    if (child instanceof Text) planText(label, child, parts);
+    if (child instanceof Text) planText(child, parts);
     if (!(child instanceof Element)) continue;
-    const element = normalize(label, child);
+    const element = normalize(child);
     // Children first: a select needs its options before its value.
-    if (element instanceof HTMLTemplateElement) parts.push(planNestedTemplate(label, element));
-    else planChildren(label, element, parts);
+    if (element instanceof HTMLTemplateElement) parts.push(planNestedTemplate(element));
+    else planChildren(element, parts);
     if (mayStamp(element) || element.querySelector(':scope>template'))
       parts.push({ kind: 'owner', node: element });
 
     const ownParts: Part[] = [];
     for (const attribute of [...element.attributes]) {
       const value = unmask(attribute.value);
-      const part = planAttribute(label, element, unmask(attribute.name), value);
+      const part = planAttribute(element, unmask(attribute.name), value);
       if (part) {
         element.removeAttributeNode(attribute);
         ownParts.push(part);
@@ -119,10 +121,9 @@ function planChildren(label: string, parent: ParentNode, parts: Part[]): void {
   }
 }
 
-/** Plans a template from an inert copy of its nodes, which it takes over. */
-export function planTemplate(label: string, content: DocumentFragment): Plan {
+function planContent(content: DocumentFragment): Plan {
   const parts: Part[] = [];
-  planChildren(label, content, parts);
+  planChildren(content, parts);
   // A copy is found by its first and last node, which therefore must not change.
   if (!content.firstChild || mayStamp(content.firstChild)) content.prepend(new Comment());
 
@@ -142,4 +143,14 @@ export function planTemplate(label: string, content: DocumentFragment): Plan {
     element.matches(':not(:defined)'),
   );
   return { root, isFragment: root === content, steps, parts, ids, hasCustomElements };
+}
+
+/** Plans a template from an inert copy of its nodes, which it takes over. */
+export function planTemplate(label: string, content: DocumentFragment): Plan {
+  try {
+    return planContent(content);
+  } catch (error) {
+    if (error instanceof TemplateError) fail(label, checks.explain?.(error) ?? error.message);
+    throw error;
+  }
 }

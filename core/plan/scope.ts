@@ -1,4 +1,4 @@
-import { handlerOf, reactive } from '../reactive/proxy.js';
+import { handlerOf, reactive, toRaw } from '../reactive/proxy.js';
 import { observeInPlace } from '../reactive/instances.js';
 import {
   cached,
@@ -8,6 +8,8 @@ import {
   type Callable,
   type Dictionary,
 } from '../support/objects.js';
+import { GLOBALS, isCustomTag, isForbidden } from '../syntax/names.js';
+import { isCodeSink, isScriptUrl, takesUrl } from '../syntax/sinks.js';
 
 /** What all the copies of a template that one owner stamps have in common. */
 export interface Context {
@@ -27,20 +29,36 @@ export interface Scope {
   readonly values: unknown[];
 }
 
-/** `__lookupGetter__` and its kin would reach a prototype too. */
-export function isForbidden(key: string): boolean {
-  return /^(__(proto|\w+[GS]etter)__|prototype|constructor)$/.test(key);
-}
-
 export function readKey(object: unknown, key: string): unknown {
   if (isObject(object)) observeInPlace(object, key);
   return (object as Dictionary | null | undefined)?.[key];
 }
 
-export function writeKey(object: unknown, key: string, value: unknown): void {
-  if (isForbidden(key)) throw new Error(`"${key}" is never written`);
+function readGlobal(name: string): unknown {
+  return (globalThis as Dictionary)[name];
+}
+
+/** Whether a name that is no variable stands for a global. */
+function isGlobal(host: object, name: string): boolean {
+  return GLOBALS.includes(name) && !(name in host);
+}
+
+/** Whether a write would let data become markup or script, as in `$event.target.innerHTML = text`. */
+function runsAsCode(object: unknown, key: string, value: unknown): boolean {
+  if (!(object instanceof Node || object === window || object === location)) return false;
+  // What a custom element declares, such as a field `src` or `srcdoc`, is plain data.
+  const tag = (object as Element).localName ?? '';
+  if (isCustomTag(tag) && !(key in HTMLElement.prototype)) return false;
+  const isUrl = key === 'location' || takesUrl(tag, key);
+  return (isUrl && isScriptUrl(value)) || (!isFunction(value) && isCodeSink(tag, key, {}));
+}
+
+export function writeKey(object: unknown, key: string, value: unknown): unknown {
   if (object == null) throw new Error(`the object that holds "${key}" is ${object}`);
-  (object as Dictionary)[key] = value;
+  if (isForbidden(key) || GLOBALS.map(readGlobal).includes(toRaw(object)))
+    throw new Error(`"${key}" is never written`);
+  if (runsAsCode(object, key, value)) throw new Error(`"${key}" would run data as code`);
+  return ((object as Dictionary)[key] = value);
 }
 
 /** The nearest scope that has a variable of this name. */
@@ -63,29 +81,35 @@ export function readName(scope: Scope, name: string, key?: string): unknown {
     }
   }
   const { host, isModel } = scope.context;
-  const value = isModel ? readKey(host, name) : (host as Dictionary)[name];
+  let value = isModel ? readKey(host, name) : (host as Dictionary)[name];
+  if (value === undefined && isGlobal(host, name)) value = readGlobal(name);
   return key ? readKey(value, key) : value;
 }
 
-export function writeName(scope: Scope, name: string, value: unknown): void {
+export function writeName(scope: Scope, name: string, value: unknown): unknown {
   const holder = scopeOf(scope, name);
-  if (!holder) writeKey(scope.context.host, name, value);
-  else if (holder.context.assign) holder.context.assign(holder, name, value);
-  else throw new Error(`"${name}" is read-only`);
+  const { host } = scope.context;
+  if (holder?.context.assign) holder.context.assign(holder, name, value);
+  else if (holder || isGlobal(host, name)) throw new Error(`"${name}" is read-only`);
+  else writeKey(host, name, value);
+  return value;
 }
 
 const boundMethods = new WeakMap<object, WeakMap<Callable, Callable>>();
 
-/** Like `readName`, but a method comes bound to its host, and is the same function every time. */
-export function readValue(scope: Scope, name: string): unknown {
-  const value = readName(scope, name);
-  if (!isFunction(value) || scopeOf(scope, name)) return value;
-  const { host } = scope.context;
+/** Gives a method bound to its host, and the same function every time. Any other value comes as it is. */
+export function bindMethod(host: object, name: string, value: unknown): unknown {
   // A function held by a field is data, and keeps its identity.
-  if (findDescriptor(host, name)?.get) return value;
+  if (!isFunction(value) || isGlobal(host, name) || findDescriptor(host, name)?.get) return value;
   return cached(
     cached(boundMethods, host, () => new WeakMap()),
     value,
     () => value.bind(host),
   );
+}
+
+/** Like `readName`, but a method comes bound to its host. */
+export function readValue(scope: Scope, name: string): unknown {
+  const value = readName(scope, name);
+  return isFunction(value) && !scopeOf(scope, name) ? bindMethod(scope.context.host, name, value) : value;
 }

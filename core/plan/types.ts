@@ -1,4 +1,4 @@
-import type { Expression } from '../syntax/parser.js';
+import type { Expression } from './closures.js';
 
 /** One thing to do to one node of every copy of a template. */
 export interface Part {
@@ -15,6 +15,8 @@ export interface Part {
   expression?: Expression;
   /** The names that the expression starts with. */
   names?: string[];
+  /** The paths that it writes to, as written. */
+  assigned?: string[];
   twoWay?: boolean;
   /** The parts of the same node that a write of this one undoes. */
   dependents?: Part[];

@@ -6,6 +6,8 @@ export interface Checks {
   ownerlessWatch?(Class: CustomElementConstructor, getter: () => unknown): void;
   /** An element has been constructed. */
   constructed?(element: HTMLElement): void;
+  /** Gives a fuller message for template text that was refused. */
+  explain?(error: Error): string;
 }
 
 export const checks: Checks = {};

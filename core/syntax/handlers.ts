@@ -1,10 +1,27 @@
-import { Parser, call, handling } from './parser.js';
-import { fail, suggest } from '../support/errors.js';
-import type { Part } from '../plan/types.js';
+import { suggest } from '../support/errors.js';
+import type { Builder } from './builder.js';
+import { refuse } from './errors.js';
+import { Parser } from './parser.js';
 
 const OPTIONS = 'prevent stop once self capture passive'.split(' ');
 export const HELD_KEYS = 'ctrl shift alt meta'.split(' ');
 const KEYS = 'enter escape tab space backspace delete home end pageup pagedown up down left right'.split(' ');
+export const MODIFIERS = [...OPTIONS, ...HELD_KEYS, ...KEYS];
+
+/** `on-event.modifier="statements"`. */
+export interface HandlerAttribute<Node> {
+  kind: 'event';
+  /** The event. */
+  name: string;
+  /** As written, for messages. */
+  source: string;
+  modifiers: string[];
+  /** Modifiers alone need none. */
+  expression?: Node;
+  /** The names that it starts paths with, and the paths that it assigns to. */
+  names: string[];
+  assigned: string[];
+}
 
 /** One spelling for a key, from a modifier (`esc`, `arrow-up`) or from an event (`Escape`, `ArrowUp`). */
 export function keyName(key: string): string {
@@ -20,33 +37,27 @@ export function isKeyFilter(modifier: string): boolean {
   return KEYS.includes(modifier) || /^(.|f\d\d?)$/.test(modifier);
 }
 
-/** Plans `on-event.modifier="handler"`. */
-export function planHandler(label: string, node: Element, attribute: string, value: string): Part {
+export function parseHandler<Node>(
+  attribute: string,
+  value: string,
+  build: Builder<Node>,
+): HandlerAttribute<Node> {
   const source = `${attribute}="${value}"`;
-  const [name, ...written] = attribute.slice(3).split('.');
+  const [name, ...written] = attribute.slice('on-'.length).split('.');
   const modifiers = written.map(keyName);
-  const known = [...OPTIONS, ...HELD_KEYS, ...KEYS];
   for (const modifier of modifiers) {
-    if (!known.includes(modifier) && !isKeyFilter(modifier)) {
-      fail(
-        label,
-        `unknown modifier "${modifier}" in ${source}.${suggest(modifier, known)} Use ${OPTIONS.join(', ')} or a key.`,
+    if (!MODIFIERS.includes(modifier) && !isKeyFilter(modifier)) {
+      refuse(
+        `unknown modifier "${modifier}" in ${source}.${suggest(modifier, MODIFIERS)} Use ${OPTIONS.join(', ')} or a key.`,
       );
     }
   }
-  if (!name || /^\s*(\[\[|{{)/.test(value) || !(value || modifiers.length)) {
-    fail(label, `${source} needs an event and a method, without brackets: on-click="save".`);
-  }
-  // These events always pass the window. A custom element may have listeners of its own, whose order matters.
-  const canWait = /^((dbl)?click|(key|pointer|mouse)(down|up))$/.test(name) && !node.localName.includes('-');
-  const part: Part = { kind: 'event', node, name, source, modifiers, canWait };
-  if (value) {
-    const parser = new Parser(label, value, true);
-    const expression = parser.expression();
-    parser.expect(/$/y, 'the end');
-    part.expression =
-      expression.root || expression.member ? call(expression, [() => handling.event]) : expression;
-    part.names = parser.names;
-  }
-  return part;
+  const isInBrackets = /^\s*(\[\[|{{)/.test(value);
+  if (!name || isInBrackets || !(value || modifiers.length))
+    refuse(`${source} needs an event and a method, without brackets: on-click="save".`);
+
+  const parser = new Parser(value, build, true);
+  const { names, assigned } = parser;
+  const expression = value ? parser.sequence() : undefined;
+  return { kind: 'event', name, source, modifiers, expression, names, assigned };
 }

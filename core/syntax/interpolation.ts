@@ -1,10 +1,15 @@
-import { Parser, type Expression } from './parser.js';
+import type { Builder } from './builder.js';
+import { refuse } from './errors.js';
+import { Parser } from './parser.js';
 
 /** One `[[…]]` or `{{…}}`. */
-export interface Hole {
-  expression: Expression;
-  /** As written, brackets included. */
+export interface Hole<Node> {
+  expression: Node;
+  /** As written, brackets included, and where that stands in the text. */
   source: string;
+  start: number;
+  end: number;
+  /** The names that the expression starts with. */
   names: string[];
   twoWay: boolean;
   /** The event after `::`. */
@@ -13,16 +18,18 @@ export interface Hole {
   after: string;
 }
 
-/** Splits a text into the plain text that it starts with, and its bindings. */
-export function parseInterpolation(label: string, text: string): [before: string, holes: Hole[]] {
-  const parser = new Parser(label, text);
+/** The plain text that a text starts with, and its bindings. */
+export type Interpolation<Node> = [before: string, holes: Hole<Node>[]];
+
+export function parseInterpolation<Node>(text: string, build: Builder<Node>): Interpolation<Node> {
+  const parser = new Parser(text, build);
   const takePlainText = (): string => {
     const [plain] = text.slice(parser.position).split(/\[\[|{{/, 1);
     parser.position += plain.length;
     return plain;
   };
   const before = takePlainText();
-  const holes: Hole[] = [];
+  const holes: Hole<Node>[] = [];
   while (parser.position < text.length) {
     const start = (parser.start = parser.position);
     const twoWay = parser.take(/../y) === '{{';
@@ -30,8 +37,23 @@ export function parseInterpolation(label: string, text: string): [before: string
     const event = twoWay ? parser.take(/::[^\s}]+/y)?.slice(2) : undefined;
     if (twoWay) parser.expect(/}}/y, '"}}"');
     else parser.expect(/]]/y, '"]]"');
-    const source = text.slice(start, parser.position);
-    holes.push({ expression, source, names: parser.names.splice(0), twoWay, event, after: takePlainText() });
+    const end = parser.position;
+    const source = text.slice(start, end);
+    const names = parser.names.splice(0);
+    holes.push({ expression, source, start, end, names, twoWay, event, after: takePlainText() });
   }
   return [before, holes];
+}
+
+/** Reads a text node. */
+export function parseContent<Node>(
+  parentTag: string | undefined,
+  text: string,
+  build: Builder<Node>,
+): Interpolation<Node> {
+  const interpolation = parseInterpolation(text, build);
+  const [hole] = interpolation[1];
+  if (hole && parentTag === 'script')
+    refuse(`"${hole.source}" in <script> would run data as code. Remove it.`, hole.start);
+  return interpolation;
 }

@@ -1,222 +1,219 @@
-import { fail } from '../support/errors.js';
-import { hasOwn, isFunction } from '../support/objects.js';
-import { isForbidden, readKey, readName, readValue, writeKey, writeName, type Scope } from '../plan/scope.js';
-
-/** A parsed expression is a closure. A path also says where its value lives, for calls and assignments. */
-export interface Expression {
-  (scope: Scope): unknown;
-  /** Set when the expression is a bare name. */
-  root?: string;
-  /** For `a.b` and `a[b]`: the object, and the key. */
-  member?: [Expression, (scope: Scope) => string];
-}
+import { hasOwn } from '../support/objects.js';
+import type { Builder } from './builder.js';
+import { isForbidden } from './names.js';
+import { Scanner, unquote } from './scanner.js';
 
 const MAX_DEPTH = 100;
 /** Chains such as `a + b + c` are evaluated by recursion too. */
 const MAX_LINKS = 1000;
 
-const literals: Record<string, unknown> = { true: true, false: false, null: null, undefined };
-const escapes: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
+const NAME = /[\p{IDS}$_][\p{IDC}$]*/uy;
+/** After a dot a number will do as well: `rows.0`. */
+const KEY = /[\p{IDC}$]+/uy;
+const NUMBER_OR_STRING = /0x[\da-f]+|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|(['"])(\\[^]|(?!\3)[^\\])*\3/iy;
+/** With nothing to work on, `typeof` is a field's name. */
+const UNARY = /[-+!]|typeof(?=\s*[(!'"[{]|\s+[\p{IDC}$])/uy;
+const BINARY = /[=!]==?|[<>]=?|(\?\?|\|\||&&|\*\*|\*(?!\*)|[-+/%])(?!=)/y;
+const ASSIGNMENT = /(\?\?|\|\||&&|\*\*?|[-+/%])?=(?![=>])/y;
+const UPDATE_BEFORE = /(\+\+|--)(?=\s*[\p{IDS}$_])/uy;
+/** Before an operand, as in `a--1`, these are two signs. */
+const UPDATE_AFTER = /(\+\+|--)(?!\s*[\p{IDC}$('".])/uy;
 
-// Operands are typed as numbers only to let each operator keep JavaScript's own coercions.
-type Operand = (scope: Scope) => number;
-const operators: Record<string, [precedence: number, combine: (a: Operand, b: Operand) => Expression]> = {
-  '??': [1, (a, b) => (scope) => a(scope) ?? b(scope)],
-  '||': [1, (a, b) => (scope) => a(scope) || b(scope)],
-  '&&': [2, (a, b) => (scope) => a(scope) && b(scope)],
-  '===': [3, (a, b) => (scope) => a(scope) === b(scope)],
-  '!==': [3, (a, b) => (scope) => a(scope) !== b(scope)],
-  '==': [3, (a, b) => (scope) => a(scope) == b(scope)],
-  '!=': [3, (a, b) => (scope) => a(scope) != b(scope)],
-  '<=': [4, (a, b) => (scope) => a(scope) <= b(scope)],
-  '>=': [4, (a, b) => (scope) => a(scope) >= b(scope)],
-  '<': [4, (a, b) => (scope) => a(scope) < b(scope)],
-  '>': [4, (a, b) => (scope) => a(scope) > b(scope)],
-  '+': [5, (a, b) => (scope) => a(scope) + b(scope)],
-  '-': [5, (a, b) => (scope) => a(scope) - b(scope)],
-  '*': [6, (a, b) => (scope) => a(scope) * b(scope)],
-  '/': [6, (a, b) => (scope) => a(scope) / b(scope)],
-  '%': [6, (a, b) => (scope) => a(scope) % b(scope)],
-  '**': [7, (a, b) => (scope) => a(scope) ** b(scope)],
-};
+const keywords: Record<string, unknown> = { true: true, false: false, null: null, undefined };
 
-function unquote(literal: string): string {
-  return literal
-    .slice(1, -1)
-    .replace(
-      /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{([\da-f]{1,5})\}|([^]))/gi,
-      (_, x, u, braced, letter: string) =>
-        letter ? (escapes[letter] ?? letter) : String.fromCodePoint(parseInt(x ?? u ?? braced, 16)),
-    );
-}
-
-function member(object: Expression, key: string | Expression): Expression {
-  const keyOf = (scope: Scope): string => (typeof key === 'string' ? key : String(key(scope)));
-  const { root } = object;
-  let read: Expression = (scope) => readSafely(object(scope), keyOf(scope));
-  if (typeof key === 'string' && !isForbidden(key)) {
-    read = root ? (scope) => readName(scope, root, key) : (scope) => readKey(object(scope), key);
-  }
-  read.member = [object, keyOf];
-  return read;
-}
-
-function readSafely(object: unknown, key: string): unknown {
-  return isForbidden(key) ? undefined : readKey(object, key);
-}
-
-export function call(callee: Expression, args: Expression[]): Expression {
-  const { root, member } = callee;
-  return (scope) => {
-    const receiver = member ? member[0](scope) : scope.context.host;
-    if (receiver == null) return;
-    const key = member?.[1](scope);
-    const method = member ? readSafely(receiver, key!) : root ? readName(scope, root) : callee(scope);
-    if (!isFunction(method)) throw new Error(`"${key ?? root}" is not a function`);
-    return method.apply(
-      receiver,
-      args.map((argument) => argument(scope)),
-    );
-  };
-}
-
-export function assign({ root, member }: Expression, scope: Scope, value: unknown): void {
-  if (member) writeKey(member[0](scope), member[1](scope), value);
-  else writeName(scope, root!, value);
-}
-
-/** The event being handled, which handlers know as `$event`. */
-export const handling: { event?: Event } = {};
+/** The binary operators, from the loosest to the tightest. */
+const PRECEDENCE = ['?? ||', '&&', '=== !== == !=', '<= >= < >', '+ -', '* / %', '**'];
 
 /** Reads expressions out of a text, from `position` on. */
-export class Parser {
-  position = 0;
-  /** The names that the expressions read so far start with. */
+export class Parser<Node> extends Scanner {
+  /** The names that the expressions read so far start with. A member of `this` is listed as `this.name`. */
   names: string[] = [];
-  /** Where the text to quote in an error starts. */
-  start = 0;
+  /** The paths that they assign to, as written. */
+  assigned: string[] = [];
+  #build: Builder<Node>;
   #depth = -1;
   #links = 0;
 
-  constructor(
-    readonly label: string,
-    readonly text: string,
-    readonly isHandler?: boolean,
-  ) {}
-
-  /** Consumes white space and a match of the sticky pattern, if there is one. */
-  take(pattern: RegExp): string | undefined {
-    while (/\s/.test(this.text[this.position] ?? '')) this.position++;
-    pattern.lastIndex = this.position;
-    const match = pattern.exec(this.text)?.[0];
-    this.position += match?.length ?? 0;
-    return match;
+  constructor(text: string, build: Builder<Node>, isHandler?: boolean) {
+    super(text, isHandler);
+    this.#build = build;
   }
 
-  expect(pattern: RegExp, description: string): string {
-    const match = this.take(pattern);
-    if (match !== undefined) return match;
-    const rest = this.text.slice(this.position, this.position + 20);
-    return this.#fail(`expected ${description} ${rest ? `at "${rest}"` : 'but it is unclosed'}`);
-  }
-
-  #fail(problem: string): never {
-    const quoted = this.text.slice(this.start, Math.min(this.position, this.start + 160) + 40).trim();
-    fail(this.label, `cannot read "${quoted}": ${problem}. Fix it, or write literal brackets as [['[[']].`);
+  #from(start: number, node: Node): Node {
+    this.#build.locate?.(node, start, this.position);
+    return node;
   }
 
   #link(): void {
-    if (++this.#links > MAX_LINKS) this.#fail(`it is nested over ${MAX_DEPTH} deep`);
+    if (++this.#links > MAX_LINKS) this.fail(`it is nested over ${MAX_DEPTH} deep`);
   }
 
-  #nested(parse: () => Expression): Expression {
+  #nested(parse: () => Node): Node {
     if (!++this.#depth) this.#links = 0;
-    if (this.#depth > MAX_DEPTH) this.#fail(`it is nested over ${MAX_DEPTH} deep`);
-    const expression = parse();
+    if (this.#depth > MAX_DEPTH) this.fail(`it is nested over ${MAX_DEPTH} deep`);
+    const node = parse();
     this.#depth--;
-    return expression;
+    return node;
   }
 
-  expression(): Expression {
+  /** Reads a handler, to the end of the text. */
+  sequence(): Node {
+    const statements: Node[] = [];
+    do statements.push(this.expression());
+    while (this.expect(/$|;[\s;]*/y, 'the end') && this.position < this.text.length);
+    return this.#from(0, this.#build.sequence(statements));
+  }
+
+  expression(): Node {
+    const start = this.position;
     return this.#nested(() => {
-      const condition = this.#binary(0);
-      if (!this.take(/\?/y)) return condition;
+      const left = this.#binary(-1);
+      const operator = this.#takeWrite(ASSIGNMENT, left, start);
+      if (operator) return this.#from(start, this.#build.assign(operator, left, this.expression()));
+      if (!this.take(/\?(?!\?)/y)) return left;
       const whenTrue = this.expression();
       this.expect(/:/y, '":"');
-      const whenFalse = this.expression();
-      return (scope) => (condition(scope) ? whenTrue(scope) : whenFalse(scope));
+      return this.#from(start, this.#build.conditional(left, whenTrue, this.expression()));
     });
   }
 
-  #binary(tighterThan: number): Expression {
+  /** In a handler, takes an operator that writes to the node just read. */
+  #takeWrite(pattern: RegExp, target: Node, start: number): string | undefined {
+    const end = this.position;
+    const operator = this.isHandler ? this.take(pattern) : undefined;
+    if (operator) this.#noteWrite(target, start, end);
+    return operator;
+  }
+
+  #noteWrite(target: Node, start: number, end: number): void {
+    const path = this.text.slice(start, end).trim();
+    if (!this.#build.isPath(target)) this.fail(`"${path}" cannot be assigned`);
+    this.assigned.push(path);
+  }
+
+  #binary(tighterThan: number): Node {
+    const start = this.position;
     let left = this.#unary();
     for (;;) {
-      const operator = this.take(/\?\?|\|\||&&|[=!]==?|[<>]=?|\*\*?|[-+/%]/y);
-      if (!operator) return left;
-      const [precedence, combine] = operators[operator];
+      const end = this.position;
+      const operator = this.take(BINARY)!;
+      const precedence = PRECEDENCE.findIndex((level) => level.split(' ').includes(operator));
       if (precedence <= tighterThan) {
-        this.position -= operator.length;
+        this.position = end;
         return left;
       }
       const right =
         operator === '**' ? this.#nested(() => this.#binary(precedence - 1)) : this.#binary(precedence);
       this.#link();
-      left = combine(left as Operand, right as Operand);
+      left = this.#from(start, this.#build.binary(operator, left, right));
     }
   }
 
-  #unary(): Expression {
-    const operator = this.take(/[-+!]/y);
-    if (!operator) return this.#postfix();
-    const operand = this.#nested(() => this.#unary()) as Operand;
-    return (scope) =>
-      operator === '!' ? !operand(scope) : operator === '-' ? -operand(scope) : +operand(scope);
+  #unary(): Node {
+    const start = this.position;
+    const prefix = this.isHandler && this.take(UPDATE_BEFORE);
+    const operator = !prefix && this.take(UNARY);
+    if (operator) {
+      const operand = this.#nested(() => this.#unary());
+      return this.#from(start, this.#build.unary(operator, operand));
+    }
+    const pathStart = this.position;
+    const target = this.#postfix();
+    if (prefix) this.#noteWrite(target, pathStart, this.position);
+    const update = prefix || this.#takeWrite(UPDATE_AFTER, target, start);
+    return update ? this.#from(start, this.#build.update(update, target, !!prefix)) : target;
   }
 
-  #postfix(): Expression {
-    let expression = this.#primary();
+  #postfix(): Node {
+    const start = this.position;
+    let node = this.#primary();
     // Every path is null-safe, so "?." means the same as ".".
     for (let token; (token = this.take(/(\?\.)?[[(]|\?\.(?!\d)|\./y)?.at(-1));) {
       this.#link();
-      if (token === '.') expression = member(expression, this.#name(/[\p{IDC}$]+/uy, 'a name'));
-      else if (token === '[') {
-        expression = member(expression, this.expression());
-        this.expect(/]/y, '"]"');
-      } else {
-        const args: Expression[] = [];
-        while (!this.take(/\)/y)) {
-          args.push(this.expression());
-          this.expect(/,|(?=\))/y, '")"');
-        }
-        expression = call(expression, args);
-      }
+      if (token === '(') {
+        const args = this.#list(/\)/y, '")"', () => this.expression());
+        node = this.#build.call(node, args);
+      } else node = this.#build.member(node, token === '.' ? this.#word(KEY, 'a name') : this.#inBrackets());
+      this.#from(start, node);
     }
-    return expression;
+    return node;
   }
 
-  #name(pattern: RegExp, description: string): string {
+  /** Reads on from an opening square bracket. */
+  #inBrackets(): Node {
+    const inner = this.expression();
+    this.expect(/]/y, '"]"');
+    return inner;
+  }
+
+  /** Reads items with commas between them, and the closing bracket. */
+  #list<Item>(closer: RegExp, description: string, readItem: () => Item): Item[] {
+    const items: Item[] = [];
+    while (!this.take(closer)) {
+      items.push(readItem());
+      if (this.take(/,/y)) continue;
+      this.expect(closer, description);
+      break;
+    }
+    return items;
+  }
+
+  #word(pattern: RegExp, description: string): string {
     // A string that has been a key is interned, and then compares by pointer.
     return Object.keys({ [this.expect(pattern, description)]: 0 })[0];
   }
 
-  #primary(): Expression {
-    if (this.take(/\(/y)) {
-      const inner = this.expression();
-      this.expect(/\)/y, '")"');
-      return inner;
+  #literal(): Node | undefined {
+    const start = this.position;
+    const literal = this.take(NUMBER_OR_STRING);
+    if (literal) return this.#from(start, this.#build.literal(/^['"]/.test(literal) ? unquote(literal) : +literal));
+  }
+
+  #entry(): [key: Node, value: Node] {
+    const start = this.position;
+    let key = this.take(/\[/y) ? this.#inBrackets() : this.#literal();
+    if (!key) {
+      key = this.#from(start, this.#build.literal(this.#word(NAME, 'a key')));
+      // `{ id }` is short for `{ id: id }`.
+      if (this.take(/(?=[,}])/y) === '') {
+        this.position = start;
+        return [key, this.#primary()];
+      }
     }
-    const literal = this.take(/0x[\da-f]+|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|(['"])(\\[^]|(?!\3)[^\\])*\3/iy);
-    if (literal) {
-      const value = /^['"]/.test(literal) ? unquote(literal) : +literal;
-      return () => value;
+    this.expect(/:/y, '":"');
+    return [key, this.expression()];
+  }
+
+  #primary(): Node {
+    const start = this.position;
+    const build = this.#build;
+    switch (this.take(/[([{]/y)) {
+      case '(': {
+        const inner = this.expression();
+        this.expect(/\)/y, '")"');
+        return inner;
+      }
+      case '[':
+        return this.#from(start, build.array(this.#list(/]/y, '"]"', () => this.expression())));
+      case '{':
+        return this.#from(start, build.object(this.#list(/}/y, '"}"', () => this.#entry())));
+      default:
+        return this.#literal() ?? this.#from(start, this.#named(this.#word(NAME, 'a value')));
     }
-    const name = this.#name(/[\p{IDS}$_][\p{IDC}$]*/uy, 'a value');
-    if (hasOwn(literals, name)) return () => literals[name];
-    if (name === '$event' && this.isHandler) return () => handling.event;
-    if (isForbidden(name)) this.#fail(`"${name}" is never read`);
+  }
+
+  #named(name: string): Node {
+    const build = this.#build;
+    if (hasOwn(keywords, name)) return build.literal(keywords[name]);
+    if (name === '$event' && this.isHandler) return build.event();
+    if (name === 'this') {
+      const end = this.position;
+      if (this.take(/\??\./y)) this.names.push(`this.${this.#word(KEY, 'a name')}`);
+      this.position = end;
+      return build.host();
+    }
+    if (isForbidden(name)) this.fail(`"${name}" is never read`);
     this.names.push(name);
-    const read: Expression = (scope) => readValue(scope, name);
-    read.root = name;
-    return read;
+    return build.name(name);
   }
 }

@@ -105,7 +105,7 @@ describe('expressions', () => {
     });
   }
 
-  for (const name of ['window', 'globalThis', 'document', 'Math.PI', 'JSON.stringify(n)', 'alert(1)']) {
+  for (const name of ['window', 'globalThis', 'document', 'Object.keys(user)', 'Date.now()', 'alert(1)']) {
     it(`knows no global: ${name}`, () => {
       expectMentions(
         thrownBy(() => evaluate(name)),
