@@ -32,7 +32,10 @@ export function checkNames(label: string, plan: Plan, host: object, known: reado
       const isReadOnly = (path: string): boolean =>
         descriptor ? path === written && !descriptor.set : path.split(/[.[]/)[0] === written;
       if (assigned.some(isReadOnly))
-        fail(label, `${source} ${kind === 'event' ? `cannot assign "${name}". Assign a field.` : CANNOT_BE_ASSIGNED}`);
+        fail(
+          label,
+          `${source} ${kind === 'event' ? `cannot assign "${name}". Assign a field.` : CANNOT_BE_ASSIGNED}`,
+        );
     }
     if (variables) checkNames(label, nested!, host, [...known, ...variables]);
   }
@@ -41,6 +44,8 @@ export function checkNames(label: string, plan: Plan, host: object, known: reado
 /** Whether any binding, however deeply nested, starts with this name. Handlers do not count. */
 export function bindsName(plan: Plan, name: string): boolean {
   return plan.parts.some((part) =>
-    part.plan ? bindsName(part.plan, name) : part.kind !== 'event' && part.names?.map(memberName).includes(name),
+    part.plan
+      ? bindsName(part.plan, name)
+      : part.kind !== 'event' && part.names?.map(memberName).includes(name),
   );
 }

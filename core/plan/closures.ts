@@ -95,7 +95,7 @@ export function placeOf(
   if (!member) return [() => path(scope), (value) => writeName(scope, root!, value)];
   const object = member[0](scope);
   const key = member[1](scope);
-  return [() => readSafely(object, key), (value) => writeKey(object, key, value)];
+  return [() => readSafely(object, key), (value) => writeKey(scope.context.host, object, key, value)];
 }
 
 function isPath({ root, member }: Expression): boolean {
@@ -117,7 +117,9 @@ export const closures: Builder<Expression> = {
   array,
   object: (entries) => (scope) =>
     Object.fromEntries(
-      entries.map(([key, value]) => [String(key(scope)), value(scope)] as const).filter(([key]) => !isForbidden(key)),
+      entries
+        .map(([key, value]) => [String(key(scope)), value(scope)] as const)
+        .filter(([key]) => !isForbidden(key)),
     ),
   assign: (operator, target, value) => (scope) => {
     const [read, write] = placeOf(target, scope);
@@ -134,7 +136,9 @@ export const closures: Builder<Expression> = {
     return isPrefix ? value : old;
   },
   sequence(statements) {
-    return array(statements.map((statement) => (isPath(statement) ? call(statement, [readEvent]) : statement)));
+    return array(
+      statements.map((statement) => (isPath(statement) ? call(statement, [readEvent]) : statement)),
+    );
   },
   isPath,
 };

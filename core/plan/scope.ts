@@ -8,7 +8,7 @@ import {
   type Callable,
   type Dictionary,
 } from '../support/objects.js';
-import { GLOBALS, isCustomTag, isForbidden } from '../syntax/names.js';
+import { GLOBALS, isForbidden } from '../syntax/names.js';
 import { isCodeSink, isScriptUrl, takesUrl } from '../syntax/sinks.js';
 
 /** What all the copies of a template that one owner stamps have in common. */
@@ -44,20 +44,20 @@ function isGlobal(host: object, name: string): boolean {
 }
 
 /** Whether a write would let data become markup or script, as in `$event.target.innerHTML = text`. */
-function runsAsCode(object: unknown, key: string, value: unknown): boolean {
+function runsAsCode(host: object, object: unknown, key: string, value: unknown): boolean {
   if (!(object instanceof Node || object === window || object === location)) return false;
-  // What a custom element declares, such as a field `src` or `srcdoc`, is plain data.
+  // The host's own fields are plain data, whatever their names.
+  if (object === host && !(key in HTMLElement.prototype)) return false;
   const tag = (object as Element).localName ?? '';
-  if (isCustomTag(tag) && !(key in HTMLElement.prototype)) return false;
   const isUrl = key === 'location' || takesUrl(tag, key);
   return (isUrl && isScriptUrl(value)) || (!isFunction(value) && isCodeSink(tag, key, {}));
 }
 
-export function writeKey(object: unknown, key: string, value: unknown): unknown {
+export function writeKey(host: object, object: unknown, key: string, value: unknown): unknown {
   if (object == null) throw new Error(`the object that holds "${key}" is ${object}`);
   if (isForbidden(key) || GLOBALS.map(readGlobal).includes(toRaw(object)))
     throw new Error(`"${key}" is never written`);
-  if (runsAsCode(object, key, value)) throw new Error(`"${key}" would run data as code`);
+  if (runsAsCode(host, object, key, value)) throw new Error(`"${key}" would run data as code`);
   return ((object as Dictionary)[key] = value);
 }
 
@@ -91,7 +91,7 @@ export function writeName(scope: Scope, name: string, value: unknown): unknown {
   const { host } = scope.context;
   if (holder?.context.assign) holder.context.assign(holder, name, value);
   else if (holder || isGlobal(host, name)) throw new Error(`"${name}" is read-only`);
-  else writeKey(host, name, value);
+  else writeKey(host, host, name, value);
   return value;
 }
 

@@ -28,10 +28,19 @@ const CASES: [applies: (spot: Spot) => boolean, advice: string][] = [
     'Blocks are elements here: use <dom-if>, <dom-repeat> or <dom-await>, or unsafe-html="[[x]]".',
   ],
   [({ rest }) => /^#\w/.test(rest), 'A template cannot reach #private members. Name it _member instead.'],
-  [({ rest }) => rest.startsWith('`'), `Join text with +, or write it around the bindings: "Hello [[name]]".`],
+  [
+    ({ rest }) => rest.startsWith('`'),
+    `Join text with +, or write it around the bindings: "Hello [[name]]".`,
+  ],
   [({ rest }) => rest.startsWith('...'), `A template has no spread. ${INTO_A_METHOD}`],
-  [({ rest }) => /^\|\s*[a-z]/i.test(rest), 'A template has no pipes or filters. Call a method: format(value).'],
-  [({ rest }) => /^[&|^~]/.test(rest), `A template has no bitwise operators. Write && or ||, or move this into a method.`],
+  [
+    ({ rest }) => /^\|\s*[a-z]/i.test(rest),
+    'A template has no pipes or filters. Call a method: format(value).',
+  ],
+  [
+    ({ rest }) => /^[&|^~]/.test(rest),
+    `A template has no bitwise operators. Write && or ||, or move this into a method.`,
+  ],
   [
     ({ rest }) => rest.startsWith('::'),
     'An event can follow only the path of a two-way binding: value="{{path::event}}".',
@@ -55,7 +64,8 @@ const CASES: [applies: (spot: Spot) => boolean, advice: string][] = [
   ],
   [
     ({ before, rest }) =>
-      /(^|[^\w$.])(new|delete|void|return|throw|const|let|var)\s*$/.test(before) || /^(instanceof|in)\b/.test(rest),
+      /(^|[^\w$.])(new|delete|void|return|throw|const|let|var)\s*$/.test(before) ||
+      /^(instanceof|in)\b/.test(rest),
     `A template does not have that keyword. ${INTO_A_METHOD}`,
   ],
   [
@@ -64,7 +74,8 @@ const CASES: [applies: (spot: Spot) => boolean, advice: string][] = [
   ],
   [({ rest }) => /^\/.+\//.test(rest), `A template has no regular expressions. ${INTO_A_METHOD}`],
   [
-    ({ before, rest, isHandler }) => !isHandler && /^(\[\[|{{)([\p{L}\s]*|[\d\s,]*)(]]|}}|],)/u.test(before + rest),
+    ({ before, rest, isHandler }) =>
+      !isHandler && /^(\[\[|{{)([\p{L}\s]*|[\d\s,]*)(]]|}}|],)/u.test(before + rest),
     `If this is plain text, write literal brackets as [['[[']].`,
   ],
 ];

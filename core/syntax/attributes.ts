@@ -49,7 +49,8 @@ export function parseAttribute<Node>(
   build: Builder<Node>,
   nativeMembers: object,
 ): Attribute<Node> | undefined {
-  if (hasBinding(attribute)) refuse(`"${attribute}" is a binding in place of a name. Write name="[[value]]".`);
+  if (hasBinding(attribute))
+    refuse(`"${attribute}" is a binding in place of a name. Write name="[[value]]".`);
   if (attribute.startsWith('on-')) return parseHandler(attribute, value, build);
 
   let [kind, name] = readName(attribute);

@@ -166,7 +166,8 @@ export class Parser<Node> extends Scanner {
   #literal(): Node | undefined {
     const start = this.position;
     const literal = this.take(NUMBER_OR_STRING);
-    if (literal) return this.#from(start, this.#build.literal(/^['"]/.test(literal) ? unquote(literal) : +literal));
+    if (literal)
+      return this.#from(start, this.#build.literal(/^['"]/.test(literal) ? unquote(literal) : +literal));
   }
 
   #entry(): [key: Node, value: Node] {

@@ -45,7 +45,8 @@ function treeBuilder(text: string): Builder<Tree> {
     call: (callee, args) => node({ type: 'call', callee, args }),
     unary: (operator, operand) => node({ type: 'unary', operator, operand }),
     binary: (operator, left, right) => node({ type: 'binary', operator, left, right }),
-    conditional: (condition, whenTrue, whenFalse) => node({ type: 'conditional', condition, whenTrue, whenFalse }),
+    conditional: (condition, whenTrue, whenFalse) =>
+      node({ type: 'conditional', condition, whenTrue, whenFalse }),
     array: (items) => node({ type: 'array', items }),
     object: (entries) => node({ type: 'object', entries }),
     assign: (operator, target, value) => node({ type: 'assign', operator, target, value }),
