@@ -75,7 +75,7 @@ const CASES: [applies: (spot: Spot) => boolean, advice: string][] = [
   [({ rest }) => /^\/.+\//.test(rest), `A template has no regular expressions. ${INTO_A_METHOD}`],
   [
     ({ before, rest, isHandler }) =>
-      !isHandler && /^(\[\[|{{)([\p{L}\s]*|[\d\s,]*)(]]|}}|],)/u.test(before + rest),
+      !isHandler && /^(\[\[|\{\{)([\p{L}\s]*|[\d\s,]*)(\]\]|\}\}|\],)/u.test(before + rest),
     `If this is plain text, write literal brackets as [['[[']].`,
   ],
 ];
