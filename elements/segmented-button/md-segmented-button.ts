@@ -2,14 +2,13 @@ import { define, html } from '../../core/index.js';
 import '../structural/dom-if.js';
 import '../structural/dom-repeat.js';
 import type { DomRepeat } from '../structural/dom-repeat.js';
-import { isSameChoice } from '../shared/forms/choices.js';
+import { isSameChoice, parseValues } from '../shared/forms/choices.js';
 import { FormControl, type FormValue, type Invalidity } from '../shared/forms/form-control.js';
 import '../material-web/md-focus-ring.js';
 import '../material-web/md-icon.js';
 import '../material-web/md-ripple.js';
 import {
   childAttributes,
-  parseValues,
   segmentFromOption,
   segmentsFromChildren,
   type Segment,

@@ -68,17 +68,3 @@ export function segmentsFromChildren(parent: Element): Segment[] {
     .filter((child) => !matches(child, 'template, script, style, [hidden]'))
     .map(segmentFromChild);
 }
-
-/** Reads several values from text: a JSON array, or a list with commas. */
-export function parseValues(text: string): (string | number)[] {
-  try {
-    const parsed: unknown = JSON.parse(text);
-    if (Array.isArray(parsed)) return parsed;
-  } catch {
-    // It is a plain list.
-  }
-  return text
-    .split(',')
-    .map((value) => value.trim())
-    .filter(Boolean);
-}

@@ -1,6 +1,6 @@
 import type { PopupOptions } from '../popup.js';
 import { TextField, type InputAttributes } from '../fields/text-field.js';
-import { PopupField } from '../fields/popup-field.js';
+import { DraftField } from '../fields/draft-field.js';
 import { splitAtMatch, type Option } from './options.js';
 import { autocompleteStyles } from './combobox-view.js';
 
@@ -18,7 +18,7 @@ const longestJump = 1000;
 const pageSize = 6;
 
 /** The list of an editable combobox: its rows, the active one, and the keys of the ARIA pattern. */
-export abstract class Combobox<Item, Messages extends Record<keyof Messages, string>> extends PopupField<
+export abstract class Combobox<Item, Messages extends Record<keyof Messages, string>> extends DraftField<
   Messages,
   { listbox: HTMLElement }
 > {

@@ -1,11 +1,14 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { batch } from '../../../core/index.js';
-import { TextField } from './text-field.js';
+import { PopupField } from './popup-field.js';
 
 export type FieldValue = string | number | null | undefined;
 
 /** A text field whose text is not its value: what the user types is a draft until it is committed. */
-export abstract class DraftField<Ids extends Record<string, Element>> extends TextField<Ids> {
+export abstract class DraftField<
+  Messages extends Record<keyof Messages, string>,
+  Ids extends Record<string, Element> = Record<never, Element>,
+> extends PopupField<Messages, Ids> {
   static properties: PropertyDeclarations = {
     value: { reflect: false, converter: (text: string | null): string => text ?? '' },
   };

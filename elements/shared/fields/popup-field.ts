@@ -1,11 +1,12 @@
+import { checkMessages, fillIn, reportMistake } from '../messages.js';
 import { Popup, type PopupOptions } from '../popup.js';
-import { DraftField } from './draft-field.js';
+import { TextField } from './text-field.js';
 
 /** A field with a pop-up, which is `#popup` in its template, and with texts that the page can replace. */
 export abstract class PopupField<
   Messages extends Record<keyof Messages, string>,
   Ids extends Record<string, Element> = Record<never, Element>,
-> extends DraftField<Ids & { popup: HTMLElement }> {
+> extends TextField<Ids & { popup: HTMLElement }> {
   /** Whether the pop-up shows. */
   open = false;
   /** Replacements for any of the English texts, by name. */
@@ -84,22 +85,16 @@ export abstract class PopupField<
   }
 
   protected observerMessages(): void {
-    const names = Object.keys(this._defaultMessages);
-    for (const name of Object.keys(this.messages ?? {})) {
-      if (!names.includes(name)) this._report(`messages has no "${name}". Use any of: ${names.join(', ')}.`);
-    }
+    checkMessages(this, this.messages, this._defaultMessages);
   }
 
   /** A text by name, with each `{placeholder}` filled in. */
   protected _message(name: keyof Messages, values: Record<string, string> = {}): string {
-    const text = String(this.messages?.[name] || this._defaultMessages[name]);
-    return text.replace(/\{(\w+)\}/g, (whole, key: string) =>
-      Object.hasOwn(values, key) ? values[key] : whole,
-    );
+    return fillIn(this.messages?.[name] || this._defaultMessages[name], values);
   }
 
   protected _report(message: string): void {
-    reportError(new Error(`<${this.localName}>: ${message}`));
+    reportMistake(this, message);
   }
 
   protected _syncPopup(): void {

@@ -12,3 +12,17 @@ export function isSameChoice(model: unknown, value: unknown): boolean {
 export function choiceFor(model: unknown, value: unknown): unknown {
   return typeof model === 'string' && isPrimitive(value) ? String(value ?? '') : value;
 }
+
+/** Reads several values from text: a JSON array, or a list with commas. */
+export function parseValues(text: string): (string | number)[] {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    if (Array.isArray(parsed)) return parsed;
+  } catch {
+    // It is a plain list.
+  }
+  return text
+    .split(',')
+    .map((value) => value.trim())
+    .filter(Boolean);
+}

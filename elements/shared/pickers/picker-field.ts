@@ -9,7 +9,7 @@ import '../../material-web/md-icon-button.js';
 import '../../material-web/md-text-button.js';
 import { canonicalLocale, inheritedLocale } from '../locale.js';
 import { pickerStyles } from './picker-styles.js';
-import { PopupField } from '../fields/popup-field.js';
+import { DraftField } from '../fields/draft-field.js';
 
 type Markup = ReturnType<typeof html>;
 
@@ -59,7 +59,7 @@ const tabStops =
 /** What the date and time pickers share: a locale, limits, typed text that may be wrong, and a dialog. */
 export abstract class PickerField<
   Messages extends PickerMessages & Record<keyof Messages, string>,
-> extends PopupField<Messages, { toggle: HTMLElement }> {
+> extends DraftField<Messages, { toggle: HTMLElement }> {
   static styles = [...TextField.styles, pickerStyles];
 
   /** The earliest valid value, in the form of `value`. */
