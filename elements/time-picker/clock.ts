@@ -1,5 +1,5 @@
 import { reactive } from '../../core/index.js';
-import { timeLocale, type ClockTime } from './time-locale.js';
+import { timeLocale, type ClockTime } from '../shared/pickers/times/time-locale.js';
 
 export type ClockUnit = 'hour' | 'minute';
 

@@ -9,7 +9,7 @@ import {
   type PickerMessages,
   type Reading,
 } from '../shared/pickers/picker-field.js';
-import { timeLocale } from './time-locale.js';
+import { timeLocale } from '../shared/pickers/times/time-locale.js';
 
 /** Every text of `md-time-picker`. A `{placeholder}` of the English text can be used in its replacement. */
 export interface TimePickerMessages extends PickerMessages {

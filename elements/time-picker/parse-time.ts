@@ -1,6 +1,6 @@
 import { simplify, wordsOf } from '../shared/pickers/lexicon.js';
-import { dayPeriods, timeLocale, utcTime } from './time-locale.js';
-import type { ClockTime } from './time-locale.js';
+import { dayPeriods, timeLocale, utcTime } from '../shared/pickers/times/time-locale.js';
+import type { ClockTime } from '../shared/pickers/times/time-locale.js';
 
 export type TimeProblem = 'unreadable' | 'noSuchHour' | 'noSuchMinute' | 'shortMinute' | 'wrongPeriod';
 

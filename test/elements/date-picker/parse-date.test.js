@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { formatDate, parseDate, parseIsoDate } from '../../../elements/date-picker/parse-date.js';
+import { formatDate, parseDate, parseIsoDate } from '../../../elements/shared/pickers/dates/parse-date.js';
 import { locales } from '../support/locales.js';
 
 const today = parseIsoDate('2025-06-15');

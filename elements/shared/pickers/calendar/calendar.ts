@@ -1,6 +1,6 @@
 import { CalendarDate, endOfWeek, isSameMonth, startOfWeek } from '@internationalized/date';
-import { computed, reactive } from '../../core/index.js';
-import { dateLocale, utcDate } from './date-locale.js';
+import { computed, reactive } from '../../../../core/index.js';
+import { dateLocale, utcDate } from '../dates/date-locale.js';
 
 export type CalendarView = 'days' | 'months' | 'years';
 

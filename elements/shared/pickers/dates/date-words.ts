@@ -1,5 +1,5 @@
 import { dateFormat } from './date-locale.js';
-import { Lexicon, perLocale, wordsOf } from '../shared/pickers/lexicon.js';
+import { Lexicon, perLocale, wordsOf } from '../lexicon.js';
 
 /** 1 to 12 is a month. Zero and below is a weekday, negated: 0 for Sunday, -6 for Saturday. */
 export type DateWord = number;

@@ -1,5 +1,5 @@
 import { CalendarDate } from '@internationalized/date';
-import { perLocale } from '../shared/pickers/lexicon.js';
+import { perLocale } from '../lexicon.js';
 
 export type DateField = 'year' | 'month' | 'day';
 

@@ -5,7 +5,7 @@ import {
   TaiwanCalendar,
 } from '@internationalized/date';
 import type { Calendar } from '@internationalized/date';
-import { perLocale } from '../shared/pickers/lexicon.js';
+import { perLocale } from '../lexicon.js';
 
 /** A calendar in daily use beside the Gregorian one, and the years that can only be meant as its own. */
 export interface LocalCalendar {

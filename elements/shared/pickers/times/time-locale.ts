@@ -1,4 +1,4 @@
-import { Lexicon, perLocale } from '../shared/pickers/lexicon.js';
+import { Lexicon, perLocale } from '../lexicon.js';
 
 export interface ClockTime {
   hour: number;

@@ -3,7 +3,7 @@ import { dateLocale, utcDate } from './date-locale.js';
 import type { DateField } from './date-locale.js';
 import { dateWords, relativeDays } from './date-words.js';
 import type { DateWord } from './date-words.js';
-import { simplify } from '../shared/pickers/lexicon.js';
+import { simplify } from '../lexicon.js';
 import { localCalendar } from './local-calendar.js';
 
 export type DateProblem =

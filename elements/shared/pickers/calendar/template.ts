@@ -1,5 +1,5 @@
-import { css, html } from '../../core/index.js';
-import { color, duration, easing, font, shape } from '../shared/tokens.js';
+import { css, html } from '../../../../core/index.js';
+import { color, duration, easing, font, shape } from '../../tokens.js';
 
 /**
  * Binds to the date picker, whose `_calendar` holds the state. A press leaves the focus on the cursor, since a

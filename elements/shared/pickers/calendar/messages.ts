@@ -1,4 +1,4 @@
-import type { PickerMessages } from '../shared/pickers/picker-field.js';
+import type { PickerMessages } from '../picker-field.js';
 
 /** Every text of `md-date-picker`. A `{placeholder}` of the English text can be used in its replacement. */
 export interface DatePickerMessages extends PickerMessages {
