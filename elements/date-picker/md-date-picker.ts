@@ -3,7 +3,13 @@ import { computed, define, html } from '../../core/index.js';
 import { matches } from '../../core/support/dom.js';
 import { Calendar, type Cell } from '../shared/pickers/calendar/calendar.js';
 import { calendarStyles, calendarTemplate } from '../shared/pickers/calendar/template.js';
-import { dateFormat, dateLocale, datePattern, localToday, utcDate } from '../shared/pickers/dates/date-locale.js';
+import {
+  dateFormat,
+  dateLocale,
+  datePattern,
+  localToday,
+  utcDate,
+} from '../shared/pickers/dates/date-locale.js';
 import { dateMessages, type DatePickerMessages } from '../shared/pickers/calendar/messages.js';
 import { formatDate, parseDate, parseIsoDate, type DateProblem } from '../shared/pickers/dates/parse-date.js';
 import { PickerField, isolate, pickerTemplate, type Reading } from '../shared/pickers/picker-field.js';

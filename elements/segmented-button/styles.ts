@@ -3,7 +3,7 @@ import { color, duration, easing, font, shape } from '../shared/tokens.js';
 
 export const styles = css`
   :host {
-    --_height: var(--md-segmented-button-height, 40px);
+    --_height: var(--md-segmented-button-height, calc(40px + var(--md-density, 0) * 4px));
     --_shape: var(--md-segmented-button-shape, ${shape('full')});
     --_outline: var(--md-segmented-button-outline-color, ${color('outline')});
     display: inline-flex;

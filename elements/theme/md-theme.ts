@@ -2,6 +2,7 @@ import { GolymerElement, css, define, html, watch } from '../../core/index.js';
 import { color, typeface } from '../shared/tokens.js';
 import { ancestorsOf } from '../shared/flat-tree.js';
 import { colorRoleRules, type ThemeSettings } from './color-roles.js';
+import { densityRule, type Density } from './density.js';
 import { parseSeed } from './seed.js';
 
 const DEFAULTS: ThemeSettings = { seed: 0xff6750a4, scheme: 'auto', contrast: 0 };
@@ -32,6 +33,8 @@ const pageStyles = css`
  * @fires {CustomEvent<{ value: string }>} seed-changed - `seed` has changed.
  * @fires {CustomEvent<{ value: string }>} scheme-changed - `scheme` has changed.
  * @fires {CustomEvent<{ value: number | string }>} contrast-changed - `contrast` has changed.
+ * @fires {CustomEvent<{ value: number }>} density-changed - `density` has changed.
+ * @cssprop --md-density - Set by the theme to its density, for your own heights: `calc(40px + var(--md-density, 0) * 4px)`.
  * @cssprop --md-sys-color-primary - Set by the theme, as is each other `--md-sys-color-*` role. A rule of yours on the element wins.
  * @cssprop --md-ref-typeface-plain - The typeface of body text and labels. Roboto by default.
  * @cssprop --md-ref-typeface-brand - The typeface of headlines. Roboto by default.
@@ -70,11 +73,14 @@ export class MdTheme extends GolymerElement {
   /** A number from -1 to 1, or `reduced`, `standard`, `medium` or `high`. Unset, it is the outer theme's, else 0. */
   contrast: number | 'reduced' | 'standard' | 'medium' | 'high' | undefined = undefined;
 
+  /** From 0 to -3. Each step takes 4px off fields, buttons, list items and table rows. Unset, it is the outer theme's, else 0. */
+  density: number | '0' | '-1' | '-2' | '-3' | undefined = undefined;
+
   /** Also themes the document: its background, its scrollbars and whatever lies outside this element. */
   global = false;
 
   /** The last valid value of each setting. */
-  _own: Partial<ThemeSettings> = {};
+  _own: Partial<ThemeSettings & { density: Density }> = {};
   _outer: MdTheme | undefined = undefined;
 
   #sheet?: CSSStyleSheet;
@@ -86,6 +92,16 @@ export class MdTheme extends GolymerElement {
     return { seed, scheme, contrast };
   }
 
+  get #density(): Density {
+    return this._own.density ?? (this._outer ? this._outer.#density : 0);
+  }
+
+  /** With nothing to change, the sizes that the page gives Material Web's elements stay in force. */
+  get #densityRule(): string {
+    const isUsual = this.#density === 0 && (!this._outer || this._outer.#density === 0);
+    return isUsual ? ':host, :where(:root) { --md-density: 0; }' : densityRule(this.#density);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this._outer = ancestorsOf(this).find((node) => node instanceof MdTheme);
@@ -94,8 +110,8 @@ export class MdTheme extends GolymerElement {
     this.observerGlobal();
     this.#stopWatching?.();
     this.#stopWatching = watch(
-      () => this.#settings,
-      (settings) => sheet.replaceSync(colorRoleRules(settings) + pageStyles.cssText),
+      () => colorRoleRules(this.#settings) + this.#densityRule,
+      (rules) => sheet.replaceSync(rules + pageStyles.cssText),
       { immediate: true },
     );
   }
@@ -144,6 +160,15 @@ export class MdTheme extends GolymerElement {
       );
     }
     this._own.contrast = level;
+  }
+
+  protected observerDensity(): void {
+    const text = String(this.density ?? '').trim();
+    const density = ([0, -1, -2, -3] as const).find((step) => text && step === Number(text));
+    if (text && density === undefined) {
+      throw new Error(`<md-theme>: density="${text}" is no step of the scale. Give one of: 0, -1, -2, -3.`);
+    }
+    this._own.density = density;
   }
 }
 define(MdTheme);

@@ -2,6 +2,9 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, type TemplateResult } from 'lit';
 import 'golymer/elements/md-button.js';
 import 'golymer/elements/md-card.js';
+import 'golymer/elements/md-input.js';
+import 'golymer/elements/md-list.js';
+import 'golymer/elements/md-list-item.js';
 import 'golymer/elements/md-theme.js';
 
 interface Args {
@@ -73,6 +76,27 @@ export const Nested: StoryObj<Args> = {
       <md-theme contrast="high" style="padding: 16px; border-radius: 28px"
         >${sample('High contrast')}</md-theme
       >
+    </div>
+  `,
+};
+
+/** Each step takes 4px off fields, buttons, list items and table rows. */
+export const Density: StoryObj<Args> = {
+  parameters: { controls: { disable: true } },
+  render: () => html`
+    <div style="display: grid; grid-template-columns: repeat(auto-fit, minmax(200px, 1fr)); gap: 16px">
+      ${[0, -1, -2, -3].map(
+        (density) => html`
+          <md-theme density=${density} style="display: grid; align-content: start; gap: 12px">
+            <md-input label="Density" value=${density} style="width: auto"></md-input>
+            <md-button variant="filled">Save</md-button>
+            <md-list>
+              <md-list-item>Inbox</md-list-item>
+              <md-list-item>Sent</md-list-item>
+            </md-list>
+          </md-theme>
+        `,
+      )}
     </div>
   `,
 };
