@@ -2,6 +2,7 @@ import type { Context } from '../plan/scope.js';
 import type { Part, Plan } from '../plan/types.js';
 import { reactive, toRaw } from '../reactive/proxy.js';
 import { flush, hold, release } from '../reactive/scheduler.js';
+import { checks } from '../support/checks.js';
 import { matches } from '../support/dom.js';
 import { fail, labelOf } from '../support/errors.js';
 import { cached, is } from '../support/objects.js';
@@ -86,7 +87,7 @@ export class BoundView implements View, BoundScope, Member {
     beforeBinding?: (nodes: Node[]) => void,
   ) {
     const { root, steps, parts, isFragment, hasCustomElements } = context.plan;
-    const clone = root.cloneNode(true);
+    const clone = checks.cloneView?.(root, parts, context.host) ?? root.cloneNode(true);
 
     this.first = (isFragment ? clone.firstChild : clone) as ChildNode;
     this.last = (isFragment ? clone.lastChild : clone) as ChildNode;

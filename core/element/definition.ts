@@ -130,7 +130,8 @@ function createDefinition(Class: ElementClass, label: string): Definition {
   };
 }
 
-const definitions = new WeakMap<object, Definition>();
+/** Hot replacement takes a class out, to have it worked out again. */
+export const definitions = new WeakMap<object, Definition>();
 
 export function definitionOf(Class: object, label?: string): Definition {
   return cached(definitions, Class, () =>

@@ -16,12 +16,13 @@ export const hostsWithControllers = new WeakSet<object>();
 
 /** One element's fields and stamped template, kept apart so that users' fields can have any name. */
 export class ElementState implements CellOwner {
-  readonly definition: Definition;
+  /** Only hot replacement changes it. */
+  definition: Definition;
   readonly cells: Record<string, FieldCell | undefined> = {};
   isLive = false;
   hasSharedSheets = false;
+  view?: BoundView;
   #isAsleep = false;
-  #view?: BoundView;
   /** Properties set before the upgrade, which the class's defaults are about to overwrite. */
   #early?: Map<string, unknown>;
   /** Attributes from before the upgrade that such a property outranks. */
@@ -106,18 +107,13 @@ export class ElementState implements CellOwner {
   /** The first connection: reflect, stamp, observe. */
   start(): void {
     const { element, cells } = this;
-    const { fields, plan } = this.definition;
+    const { fields } = this.definition;
     for (const { name, observer } of fields) {
       const cell = cells[name]!;
       cell.prepare();
       if (!observer) cell.skip();
     }
-    if (plan) {
-      const context = { plan, host: element, isModel: false, names: [], groups: [] };
-      this.#view = new BoundView(context, [], (nodes) => this.#nameChildren(nodes));
-    }
-    this.isLive = true;
-    this.#view?.place(element.renderRoot, null);
+    this.stamp();
     for (const { name, observer } of fields) if (observer) react(cells[name]!);
 
     if (!this.#usesLitUpdates) element.hasUpdated = true;
@@ -128,6 +124,17 @@ export class ElementState implements CellOwner {
         (element as unknown as { performUpdate(): void }).performUpdate(),
       );
     }
+  }
+
+  /** Fills the shadow root from the template. */
+  stamp(): void {
+    const { plan } = this.definition;
+    if (plan) {
+      const context = { plan, host: this.element, isModel: false, names: [], groups: [] };
+      this.view = new BoundView(context, [], (nodes) => this.#nameChildren(nodes));
+    }
+    this.isLive = true;
+    this.view?.place(this.element.renderRoot, null);
   }
 
   #nameChildren(nodes: Node[]): void {
@@ -153,7 +160,7 @@ export class ElementState implements CellOwner {
   }
 
   #tell(action: keyof Member): void {
-    this.#view?.[action]();
+    this.view?.[action]();
     groups.get(this.element)?.[action]();
   }
 

@@ -8,6 +8,10 @@ export interface Checks {
   constructed?(element: HTMLElement): void;
   /** Gives a fuller message for template text that was refused. */
   explain?(error: Error): string;
+  /** Hot replacement: gives the nodes of a new view, a copy of `root` in which it may put elements of an old one. */
+  cloneView?(root: Node, parts: readonly { node: Node; source?: string }[], host: object): Node | undefined;
+  /** Hot replacement: gives the page that a router had before it was stamped again. */
+  sparePage?(tag: string): HTMLElement | undefined;
 }
 
 export const checks: Checks = {};

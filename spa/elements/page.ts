@@ -1,4 +1,5 @@
 import { Stamper, batch, type View } from '../../core/index.js';
+import { checks } from '../../core/support/checks.js';
 import type { Route } from '../matching/route.js';
 import type { RouteDefinition } from './route-definition.js';
 
@@ -24,7 +25,7 @@ export class Page<Outlet> {
     if (tag && !tag.includes('-')) {
       throw new TypeError(`<spa-route>: element="${tag}" is not a custom element. Give a tag with a dash.`);
     }
-    this.node = document.createElement(tag || 'div');
+    this.node = checks.sparePage?.(tag) ?? document.createElement(tag || 'div');
     if (!tag) this.node.setAttribute('data-spa-template', '');
     else this.#giveRoute();
   }
