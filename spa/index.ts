@@ -1,5 +1,6 @@
 export { links } from './navigation/links.js';
 export type { NavigateOptions } from './navigation/navigator.js';
+export type { QueryChanges } from './navigation/query.js';
 export type { RouteParams } from './matching/pattern.js';
 export { RouteListElement } from './elements/route-list-element.js';
 export { RouteList, type RouteListOptions } from './navigation/route-list.js';

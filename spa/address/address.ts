@@ -1,12 +1,7 @@
-// The only module that touches `location` and `history`.
+// Keeps track of which history entry the browser is at, and which one the app shows.
 import { reactive } from '../../core/index.js';
-
-/** A history entry. We keep this in `history.state`, which is how a refused Back finds its way back. */
-export interface Entry {
-  readonly key: string;
-  readonly index: number;
-  readonly href: string;
-}
+import { hasFixedUrl, readHref } from './document-url.js';
+import { createEntry, entries, hasRoomForMark, markedEntry, type Entry } from './entries.js';
 
 type NativeEntry = { readonly index: number } | null | undefined;
 
@@ -29,6 +24,8 @@ let knownLength = 0;
 let nativeEntry: NativeEntry;
 
 let isAtNewEntry = false;
+/** Whether Back or Forward was pressed while the address bar was behind. */
+let hasLeftBacklog = false;
 let pendingMove: Promise<boolean> | undefined;
 let endOwnMove: ((entry: Entry) => boolean) | undefined;
 let traversalListener: () => void;
@@ -36,10 +33,6 @@ let traversalListener: () => void;
 /** From the Navigation API, where there is one. */
 function currentNativeEntry(): NativeEntry {
   return (window as { navigation?: { currentEntry: NativeEntry } }).navigation?.currentEntry;
-}
-
-function createEntry(index: number, href: string, key = Math.random().toString(36).slice(2)): Entry {
-  return { key, index, href };
 }
 
 function setActual(entry: Entry): void {
@@ -50,23 +43,23 @@ function setActual(entry: Entry): void {
   nativeEntry = currentNativeEntry();
 }
 
-function markedEntry(): Entry | undefined {
-  const entry = history.state?.golymer as Entry | undefined;
-  return entry?.href === location.href ? entry : undefined;
+/** Once the user stays elsewhere, what was never written cannot be reached. */
+function dropLeftBacklog(): void {
+  if (hasLeftBacklog) entries.discard();
+  hasLeftBacklog = false;
 }
 
-function hasRoomForMark(): boolean {
-  return Object.getPrototypeOf(history.state ?? {}) === Object.prototype;
-}
-
-/** Rewrites the current entry, and keeps whatever state other code has put in it. */
-function mark(entry: Entry): void {
-  history.replaceState(
-    hasRoomForMark() ? { ...history.state, golymer: entry } : history.state,
-    '',
-    entry.href,
-  );
+/** Makes `entry` the one that the browser is at. `current` is where it is until the browser has taken the write. */
+function store(entry: Entry, isPush: boolean, current: Entry): void {
+  dropLeftBacklog();
+  entries.write(entry, isPush, current);
   setActual(entry);
+}
+
+/** Makes the entry that the browser is at one of ours. */
+function mark(index: number): void {
+  const entry = createEntry(index, readHref(actual?.href));
+  store(entry, false, entry);
 }
 
 /** How far from the last known entry an unmarked one is: a typed hash, or another script's `pushState`. */
@@ -74,7 +67,7 @@ function distanceToUnmarked(afterPopstate: boolean): number {
   const now = currentNativeEntry();
   if (now && nativeEntry) return nativeEntry.index < 0 ? 0 : now.index - nativeEntry.index;
   if (history.length !== knownLength) return 1;
-  if (!afterPopstate || location.href === actual.href) return 0;
+  if (!afterPopstate || readHref(actual.href) === actual.href) return 0;
   if (actual.index < lastIndex || history.length >= HISTORY_CAP) return 1;
   return actual.index === firstIndex ? -1 : 0;
 }
@@ -82,15 +75,24 @@ function distanceToUnmarked(afterPopstate: boolean): number {
 function readEntry(afterPopstate: boolean): void {
   const marked = markedEntry();
   if (marked) return setActual(marked);
-  if (!actual) return mark(createEntry(history.length - 1, location.href));
+  if (!actual) return mark(history.length - 1);
   const distance = distanceToUnmarked(afterPopstate);
   if (distance > 0) lastIndex = actual.index + distance;
-  mark(createEntry(actual.index + distance, location.href));
+  mark(actual.index + distance);
 }
 
 function onPopstate(): void {
   isAtNewEntry = !markedEntry();
+  if (entries.isBehind && !hasLeftBacklog) {
+    entries.pause();
+    hasLeftBacklog = true;
+    actual = entries.backlogStart!;
+  }
   readEntry(true);
+  if (hasLeftBacklog && actual.key === entries.backlogStart!.key) {
+    hasLeftBacklog = false;
+    actual = entries.resume();
+  }
   if (!endOwnMove?.(actual)) traversalListener?.();
 }
 
@@ -100,6 +102,7 @@ function open(): void {
   shown = actual;
   published = shown.href;
   addEventListener('popstate', onPopstate);
+  entries.onCaughtUp(() => setActual(actual));
 }
 
 /** Moves through history after any move still under way, and tells whether it got where it meant to. */
@@ -122,6 +125,13 @@ function go(distance: () => number, isGoal: (entry: Entry) => boolean): Promise<
     if (pendingMove === trip) pendingMove = undefined;
   });
   return (pendingMove = trip);
+}
+
+function canGoBack(): boolean {
+  // With the address bar behind, one step back would not lead to the page before this one.
+  if (entries.isBehind) return false;
+  // Before its first entry, a frame's history is that of the page around it.
+  return hasFixedUrl() ? actual.index > firstIndex : history.length > 1;
 }
 
 export const address = {
@@ -147,6 +157,11 @@ export const address = {
     return isAtNewEntry && actual !== shown;
   },
 
+  /** Whether the document's own URL is the shown address, so that the browser can be left to jump within it. */
+  get isInAddressBar(): boolean {
+    return !entries.isBehind && !hasFixedUrl();
+  },
+
   /** A move through history that we asked for and that has not landed. */
   get pendingMove(): Promise<boolean> | undefined {
     return pendingMove;
@@ -160,7 +175,8 @@ export const address = {
   /** Catches up with `pushState` and `replaceState` by other code, which fire no event. */
   sync(): void {
     open();
-    if (hasRoomForMark() ? markedEntry()?.key === actual.key : location.href === actual.href) return;
+    if (entries.isBehind) return;
+    if (hasRoomForMark() ? markedEntry()?.key === actual.key : readHref(actual.href) === actual.href) return;
     readEntry(false);
     shown = actual;
     this.publish();
@@ -168,13 +184,12 @@ export const address = {
 
   /** Makes `url` the shown address, in a new entry or in the one the browser is at. */
   write(url: URL, push: boolean): void {
-    if (push) {
-      const entry = createEntry(actual.index + 1, url.href);
-      history.pushState({ golymer: entry }, '', entry.href);
-      lastIndex = entry.index;
-      setActual(entry);
+    dropLeftBacklog();
+    if (push && entries.canPush) {
+      store(createEntry(actual.index + 1, url.href), true, actual);
+      lastIndex = actual.index;
     } else if (url.href !== actual.href) {
-      mark(createEntry(actual.index, url.href));
+      store(createEntry(actual.index, url.href), false, actual);
     }
     shown = actual;
   },
@@ -187,8 +202,9 @@ export const address = {
 
   back(): Promise<boolean> {
     open();
+    if (entries.isBehind && !hasLeftBacklog) entries.catchUp();
     return go(
-      () => (history.length < 2 ? 0 : -1),
+      () => (canGoBack() ? -1 : 0),
       () => true,
     );
   },
@@ -197,12 +213,12 @@ export const address = {
   async restore(): Promise<void> {
     const from = actual;
     await go(
-      () => shown.index - actual.index,
+      () => (hasLeftBacklog ? entries.backlogStart! : shown).index - actual.index,
       (entry) => entry.key === shown.key,
     );
     // The shown entry is gone or out of reach, so this one has to stand in for it.
     if (actual === from && actual.key !== shown.key) {
-      mark(createEntry(actual.index, shown.href, shown.key));
+      store(createEntry(actual.index, shown.href, shown.key), false, actual);
       shown = actual;
     }
   },

@@ -1,3 +1,5 @@
+import { withoutOwnCredentials } from './document-url.js';
+
 export type RouterMode = 'history' | 'hash';
 
 /** Which part of a URL belongs to the app. */
@@ -112,7 +114,7 @@ export function resolve(scope: Scope, path: unknown, here: URL, parent: readonly
 
 function absolute(scope: Scope, text: string, here: URL): URL | null {
   try {
-    const url = new URL(text, here);
+    const url = withoutOwnCredentials(new URL(text, here));
     return contains(scope, url, here) ? url : null;
   } catch {
     return null;

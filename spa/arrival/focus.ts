@@ -26,9 +26,18 @@ export function focusPage(page: Element | undefined, focusBefore: Element | null
   }
 }
 
-function takeFocus(element: HTMLElement): boolean {
+/** Makes Tab, and a screen reader, go on from `target`. */
+export function startTabbingAt(target: Element): void {
+  if ((target instanceof HTMLElement || target instanceof SVGElement) && takeFocus(target)) return;
+  // It cannot have the focus, like a disabled control. With nothing focused, Tab starts at the selection.
+  focusedElement()?.blur();
+  getSelection()?.collapse(target);
+}
+
+function takeFocus(element: HTMLElement | SVGElement): boolean {
   element.focus({ preventScroll: true });
-  if (matches(element, ':focus') || focusedElement() === element) return true;
+  // The body counts as the focused element whenever there is none.
+  if (matches(element, ':focus') || (focusedElement() === element && element !== document.body)) return true;
   if (element.hasAttribute('tabindex')) return false;
 
   const outline = element.style.outline;

@@ -1,6 +1,7 @@
 import { address } from '../address/address.js';
-import { decode } from '../address/scope.js';
-import { findRendered, renderedParentOf } from './tree.js';
+import { startTabbingAt } from './focus.js';
+import { jumpToFragment } from './fragment.js';
+import { renderedParentOf } from './tree.js';
 
 /** Left and top of the window, then of each scrolling element around a router. */
 type Positions = [number, number][];
@@ -73,21 +74,13 @@ function restore(positions: Positions): boolean {
     .every(Boolean);
 }
 
-export function fragmentTarget(hash: string): Element | undefined {
-  const names = [hash.slice(1), decode(hash.slice(1))];
-  if (!names[0]) return undefined;
-  return findRendered(
-    document.documentElement,
-    (element) =>
-      names.includes(element.getAttribute('id')!) ||
-      (element instanceof HTMLAnchorElement && names.includes(element.name)),
-  );
-}
-
 function scrollToFragment(hash: string): boolean {
-  const target = fragmentTarget(hash);
-  target?.scrollIntoView({ behavior: 'instant' });
-  return !!target;
+  if (jumpToFragment(hash)) return true;
+  // As in HTML, `#top` needs no element.
+  if (hash.toLowerCase() !== '#top') return false;
+  for (const scroller of allScrollers()) scrollTo(scroller, 0, 0);
+  startTabbingAt(document.body);
+  return true;
 }
 
 /** Repeats `attempt` until it succeeds, time runs out, or someone else scrolls. */

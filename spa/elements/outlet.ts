@@ -149,7 +149,7 @@ export class Outlet implements RefusingRouter {
     this.prefix = prefix;
     this.page = page;
     this.route = route;
-    if (isEntering && navigation.kind !== 'refresh') navigation.enteredPage ??= page?.node;
+    if (isEntering && navigation.arrival) navigation.arrival.page ??= page?.node;
     navigation.runningCallbacks++;
     try {
       this.element.route = route;

@@ -5,6 +5,7 @@ import type { Route } from '../matching/route.js';
 import { scopesChanged, warnIfUnrouted, type Follower } from '../navigation/followers.js';
 import { hrefFor, isActiveIn } from '../navigation/links.js';
 import {
+  changeQuery,
   follow,
   goBack,
   shownUrl,
@@ -14,6 +15,7 @@ import {
   unfollow,
   type NavigateOptions,
 } from '../navigation/navigator.js';
+import { queryEdit, type QueryChanges } from '../navigation/query.js';
 import { Outlet, pageAround } from './outlet.js';
 import { planOutlet } from './planner.js';
 
@@ -70,6 +72,16 @@ export class SpaRouter extends GolymerElement {
     if (url) return navigateTo(url, options);
     this.#outlet.reportFailure(outsideError('<spa-router>', path), String(path));
     return Promise.resolve(false);
+  }
+
+  /** Merges `changes` into the query: `null` deletes a key. It replaces the history entry unless told not to. */
+  setQuery(changes: QueryChanges, options?: NavigateOptions): Promise<boolean> {
+    try {
+      return changeQuery(queryEdit('<spa-router>', this.#outlet.scope, changes), options);
+    } catch (error) {
+      this.#outlet.reportFailure(error, this.route?.path ?? '/');
+      return Promise.resolve(false);
+    }
   }
 
   /** Goes one entry back, and resolves like `navigate`. */

@@ -1,6 +1,9 @@
 import { matches } from '../../core/support/dom.js';
+import { address } from '../address/address.js';
+import { linkBase, withoutHash, withoutOwnCredentials } from '../address/document-url.js';
 import { decode, resolve } from '../address/scope.js';
-import { fragmentTarget, scroll } from '../arrival/scroll.js';
+import { fragmentTarget } from '../arrival/fragment.js';
+import { scroll } from '../arrival/scroll.js';
 import { followers, sharedScope } from './followers.js';
 
 function isLink(target: EventTarget): target is Element {
@@ -48,20 +51,24 @@ export function linkToFollow(event: MouseEvent, readAddress: () => URL): URL | u
   if (link instanceof HTMLElement && link.isContentEditable) return undefined;
 
   const href = link.getAttribute('href')!;
+  const here = readAddress();
   let url: URL | null;
   try {
-    url = new URL(href, document.baseURI);
+    url = withoutOwnCredentials(new URL(href, linkBase(here)));
   } catch {
     return undefined;
   }
 
-  const here = readAddress();
   const scope = sharedScope(here);
-  const isFragment = url.href.includes('#') && url.href.split('#')[0] === here.href.split('#')[0];
+  const isFragment = url.href.includes('#') && withoutHash(url.href) === withoutHash(here.href);
   if (isFragment && scope.mode === 'hash') {
     // A link such as `#skip-to-content` means a place in the page, not a path.
     if (!url.hash.startsWith('#/') && fragmentTarget(url.hash)) url = resolve(scope, url.hash, here);
-  } else if (isFragment && (!url.hash || document.getElementById(decode(url.hash.slice(1))))) {
+  } else if (
+    isFragment &&
+    address.isInAddressBar &&
+    (!url.hash || document.getElementById(decode(url.hash.slice(1))))
+  ) {
     // Only the browser's own jump sets `:target`. It cannot see into shadow roots, though.
     scroll.save();
     return undefined;

@@ -1,4 +1,5 @@
 import { address } from '../address/address.js';
+import { linkBase, withoutHash } from '../address/document-url.js';
 import { placeOf, resolve, startsWith, type Scope } from '../address/scope.js';
 import { sharedScope } from './followers.js';
 
@@ -7,7 +8,7 @@ export function hrefFor(scope: Scope, path: string, parent?: readonly string[]):
   const here = address.url;
   const url = resolve(scope, path, here, parent) ?? resolve(scope, '/', here)!;
   // A `<base>` element would send a bare hash to another document.
-  const isBareHashSafe = document.baseURI.split('#')[0] === here.href.split('#')[0];
+  const isBareHashSafe = withoutHash(linkBase(here).href) === withoutHash(here.href);
   if (scope.mode === 'hash' && isBareHashSafe) return url.hash;
   return url.pathname.startsWith('//') ? url.href : url.pathname + url.search + url.hash;
 }

@@ -1,3 +1,6 @@
+import type { Arrival } from '../arrival/arrive.js';
+import { applyEdits, type QueryEdit } from './query.js';
+
 /** What a router will do once every guard has agreed. */
 export interface Plan {
   /** Takes down the pages that go, before they can see the new address. */
@@ -33,8 +36,14 @@ export class Navigation {
   readonly signal = this.#controller.signal;
   /** The redirects followed so far. */
   readonly redirects: Redirect[] = [];
-  /** The outermost page that changed, which takes the focus. */
-  enteredPage?: Element;
+  /** What `setQuery` has asked of its destination. */
+  readonly queryEdits: QueryEdit[] = [];
+  /** Whether `setQuery` started it. */
+  isQueryOnly = false;
+  /** Whether it ended in showing its page. */
+  result?: Promise<boolean>;
+  /** Kept from the change of address until the focus and the scroll position are set. */
+  arrival?: Arrival;
   /** How many guards, handlers and page callbacks are running for it. */
   runningCallbacks = 0;
   /** Whether a page is connected hidden, ahead of its history entry. */
@@ -47,9 +56,16 @@ export class Navigation {
   #waiting?: { owner?: object; reject(reason: unknown): void };
 
   constructor(
-    readonly kind: NavigationKind,
+    public kind: NavigationKind,
     public url: URL,
   ) {}
+
+  /** Brings `url` in line with `queryEdits`, and tells whether that changed it. */
+  applyQueryEdits(): boolean {
+    const { href } = this.url;
+    this.url = applyEdits(this.url, this.queryEdits);
+    return this.url.href !== href;
+  }
 
   abort(): void {
     this.#controller.abort();

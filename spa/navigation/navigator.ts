@@ -3,35 +3,35 @@ import { batch } from '../../core/index.js';
 import { focusedElement } from '../../core/support/dom.js';
 import { address } from '../address/address.js';
 import { outsideError, resolve, type Scope } from '../address/scope.js';
-import { arrive } from '../arrival/arrive.js';
+import { arrive, type Arrival } from '../arrival/arrive.js';
 import { scroll } from '../arrival/scroll.js';
 import { matcherLoading } from '../matching/route-table.js';
 import { followers, routers, scopesChanged, sharedPlace, type Follower } from './followers.js';
 import { linkToFollow, onLinkClick } from './link-clicks.js';
+import { isRepeating } from './loops.js';
 import { Navigation, Redirect, Refusal, unlessAborted, type Plan } from './navigation.js';
+import { documentParsed, planAll, planners } from './planning.js';
+import type { QueryEdit } from './query.js';
 
 export interface NavigateOptions {
   /** Take the place of the current history entry instead of adding one. */
   replace?: boolean;
 }
 
-/** Low enough to end a loop before Safari refuses history writes, at 100 in ten seconds. */
-const MAX_REPEATS = 20;
 const MAX_REFRESHES = 50;
 
 /** The navigation whose guards are being asked. */
 let planning: Navigation | undefined;
 /** The last one that went through, not counting refreshes. */
 let latest: Navigation | undefined;
-/** The last `replace`, and the navigation whose entry it takes. */
-let replacement: { of?: Navigation; done: Promise<boolean> } | undefined;
+/** The last `replace` or `setQuery`, and the navigation whose page it came from. */
+let replacement: { of?: Navigation; by: Navigation } | undefined;
 /** Those whose signals the shown pages hold. */
 let shownNavigations: Navigation[] = [];
 let refreshing: Promise<void> | undefined;
 /** How many routers are showing their first page. */
 let starting = 0;
 let stopClicks: (() => void) | undefined;
-const repeats = new Map<string, number>();
 
 /** Goes to an app path. Text that would leave the app is refused. */
 export function navigateWithin(
@@ -47,22 +47,36 @@ export function navigateWithin(
 }
 
 export function navigateTo(url: URL, { replace = false }: NavigateOptions = {}): Promise<boolean> {
-  if (isLooping(url)) {
-    console.error(new Error(`golymer/spa: handlers keep navigating to "${url}". Break the redirect loop.`));
-    return Promise.resolve(false);
-  }
-  const of = latest;
+  if (isLooping(`navigating to "${url}"`)) return Promise.resolve(false);
   // A hidden page that replaces itself has no entry yet, and must not take the previous page's.
   const takesEntry = replace && !(planning?.isConnectingHidden && planning.kind === 'push');
-  const done = run(new Navigation(takesEntry ? 'replace' : 'push', url));
-  if (takesEntry) replacement = { of, done };
-  return done;
+  return start(new Navigation(takesEntry ? 'replace' : 'push', url));
+}
+
+/** Changes the query at the destination of the navigation under way, or else starts one for that. */
+export async function changeQuery(
+  edit: QueryEdit,
+  { replace = true }: NavigateOptions = {},
+): Promise<boolean> {
+  if (!planning) {
+    if (isLooping('calling setQuery')) return false;
+    const navigation = new Navigation(replace ? 'replace' : 'push', shownUrl());
+    navigation.isQueryOnly = true;
+    navigation.queryEdits.push(edit);
+    return start(navigation);
+  }
+  const navigation = planning;
+  navigation.queryEdits.push(edit);
+  if (!replace && navigation.kind === 'replace') navigation.kind = 'push';
+  // Its `start` may be further up the call stack, and not have stored the result yet.
+  await undefined;
+  return navigation.result!;
 }
 
 export function goBack(): Promise<boolean> {
   shownUrl();
   const backMove = address.back();
-  return run(new Navigation('traverse', new URL(address.actual.href)), backMove);
+  return start(new Navigation('traverse', new URL(address.actual.href)), backMove);
 }
 
 /** The shown URL, for navigating from. Reading it is not tracked. */
@@ -114,28 +128,16 @@ export function refresh(): Promise<void> {
     await documentParsed();
     const isDue = (): boolean => !planning && [...followers].some((follower) => follower.isStale?.());
     for (let round = 0; round < MAX_REFRESHES && isDue(); round++) {
-      await run(new Navigation('refresh', new URL(address.shown.href)));
+      await start(new Navigation('refresh', new URL(address.shown.href)));
     }
     refreshing = undefined;
   })());
 }
 
-function documentParsed(): Promise<unknown> | undefined {
-  if (document.readyState !== 'loading' || !planners().length) return undefined;
-  return new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve, { once: true }));
-}
-
-function planners(): Follower[] {
-  return [...followers].filter((follower) => follower.prepare);
-}
-
-/** Finds guards and handlers that call `navigate` in a circle, which would freeze the page. */
-function isLooping({ href }: URL): boolean {
-  if (!planning?.runningCallbacks && !shownNavigations.some(({ runningCallbacks }) => runningCallbacks))
-    return false;
-  if (!repeats.size) setTimeout(() => repeats.clear());
-  repeats.set(href, (repeats.get(href) ?? 0) + 1);
-  return repeats.get(href)! > MAX_REPEATS;
+/** Finds guards and handlers that navigate in a circle, which would freeze the page. */
+function isLooping(request: string): boolean {
+  const isFromCallback = [planning, ...shownNavigations].some((navigation) => navigation?.runningCallbacks);
+  return isFromCallback && isRepeating(request);
 }
 
 function onClick(event: MouseEvent): void {
@@ -147,7 +149,7 @@ function onClick(event: MouseEvent): void {
 
 function onTraversal(): void {
   if (address.actual.key !== address.shown.key) {
-    void run(new Navigation('traverse', new URL(address.actual.href)));
+    void start(new Navigation('traverse', new URL(address.actual.href)));
   } else if (planning?.kind === 'traverse') {
     void giveUp(planning);
   }
@@ -155,6 +157,13 @@ function onTraversal(): void {
 
 function setPending(pending: boolean): void {
   for (const follower of [...followers]) follower.setPending?.(pending);
+}
+
+function start(navigation: Navigation, backMove?: Promise<boolean>): Promise<boolean> {
+  const of = latest;
+  const done = (navigation.result = run(navigation, backMove));
+  if (navigation.kind === 'replace' || navigation.isQueryOnly) replacement = { of, by: navigation };
+  return done;
 }
 
 /** Synchronous up to the handlers, unless there is something to wait for. */
@@ -165,21 +174,26 @@ async function run(navigation: Navigation, backMove?: Promise<boolean>): Promise
   previous?.abort();
   if (navigation.kind !== 'refresh') setPending(true);
 
-  let from: URL;
-  let focusBefore: Element | null;
   let shown: Promise<unknown>;
   try {
-    if (address.pendingMove) await navigation.wait(address.pendingMove);
+    // The wait lets calls of `setQuery` in one tick add up.
+    if (address.pendingMove || navigation.isQueryOnly) await navigation.wait(address.pendingMove);
     const isElsewhere = address.actual.key !== address.shown.key;
     if (backMove && !isElsewhere) throw new Refusal();
     if (backMove) navigation.url = new URL(address.actual.href);
     // A Back that was overtaken never happened, so the new entry belongs after the shown one.
     if (isElsewhere && navigation.kind === 'push') await navigation.wait(address.restore());
     if (routers().length && matcherLoading()) await navigation.wait(matcherLoading());
-    const plans = planners().length ? await planAll(navigation) : [];
+    navigation.applyQueryEdits();
+    if (navigation.isQueryOnly && navigation.url.href === address.shown.href) {
+      await giveUp(navigation);
+      return true;
+    }
+    let plans: Plan[] = [];
+    do if (planners().length) plans = await planAll(navigation);
+    while (navigation.applyQueryEdits());
     if (planning !== navigation) return false;
-    from = new URL(address.shown.href);
-    focusBefore = focusedElement();
+    if (navigation.kind !== 'refresh') navigation.arrival = arrivalOf(navigation, isStartup);
     shown = commit(navigation, plans);
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof Redirect)) reportError(error);
@@ -188,49 +202,30 @@ async function run(navigation: Navigation, backMove?: Promise<boolean>): Promise
   }
 
   await unlessAborted(shown, navigation.signal);
-  if (navigation.kind === 'refresh') return true;
-  if (latest === navigation) await refresh();
-  const page = navigation.enteredPage;
-  // The navigation is kept for its signal, and must not keep a page alive.
-  navigation.enteredPage = undefined;
-  if (latest !== navigation) {
-    // A handler that redirects: the caller is waiting for the page at the end of it.
-    if (replacement?.of === navigation) await replacement.done;
-    return false;
-  }
-  if (followers.size || navigation.kind !== 'traverse') {
-    const [before, after] = [sharedPlace(from), sharedPlace(new URL(address.shown.href))];
-    arrive({ isReturn: navigation.kind === 'traverse', before, after, page, focusBefore, isStartup });
-  }
-  return !navigation.failed;
+  return navigation.kind === 'refresh' || finish(navigation);
 }
 
-async function planAll(navigation: Navigation): Promise<Plan[]> {
-  const asked = navigation.url;
-  // Of several calls in a row, only the last reaches the guards.
-  await navigation.wait(documentParsed());
-  for (;;) {
-    try {
-      const plans: Plan[] = [];
-      for (const follower of planners()) {
-        if (followers.has(follower)) plans.push(await follower.prepare!(navigation));
-      }
-      return plans;
-    } catch (thrown) {
-      if (navigation.signal.aborted) throw thrown;
-      if (thrown instanceof Redirect) {
-        navigation.url = thrown.url;
-        if (thrown.by) navigation.redirects.push(thrown);
-      } else if (thrown instanceof Refusal && navigation.kind === 'refresh') {
-        // The address is already there, so a refusal holds back only the router that it came from.
-        const { by } = navigation.redirects.splice(0)[0] ?? thrown;
-        if (by) by.refusedHref = asked.href;
-        navigation.url = asked;
-      } else {
-        throw thrown;
-      }
-    }
+function arrivalOf({ kind, isQueryOnly }: Navigation, isStartup: boolean): Arrival {
+  // A page that sets its query as it appears still has to get the focus and its scroll position.
+  if (isQueryOnly && latest?.arrival) return latest.arrival;
+  const before = sharedPlace(new URL(address.shown.href));
+  return { isReturn: kind === 'traverse', before, focusBefore: focusedElement(), isStartup };
+}
+
+/** Sets the focus and the scroll position for a page that has rendered, and gives the navigation's result. */
+async function finish(navigation: Navigation): Promise<boolean> {
+  if (latest === navigation) await refresh();
+  const arrival = navigation.arrival!;
+  // The navigation is kept for its signal, and must not keep a page alive.
+  navigation.arrival = undefined;
+  if (latest !== navigation) {
+    // A handler that redirects or sets the query: the caller is waiting for the page at the end of it.
+    const next = replacement?.of === navigation ? replacement.by : undefined;
+    return !!(await next?.result) && next!.isQueryOnly;
   }
+  if (followers.size || navigation.kind !== 'traverse')
+    arrive(arrival, sharedPlace(new URL(address.shown.href)));
+  return !navigation.failed;
 }
 
 async function giveUp(navigation: Navigation): Promise<void> {

@@ -7,7 +7,16 @@ import { createRoute, type Route } from '../matching/route.js';
 import { warnIfUnrouted, type Follower } from './followers.js';
 import { hrefFor, isActiveIn } from './links.js';
 import { unlessAborted, type Navigation } from './navigation.js';
-import { follow, goBack, shownUrl, navigateWithin, unfollow, type NavigateOptions } from './navigator.js';
+import {
+  changeQuery,
+  follow,
+  goBack,
+  shownUrl,
+  navigateWithin,
+  unfollow,
+  type NavigateOptions,
+} from './navigator.js';
+import { queryEdit, type QueryChanges } from './query.js';
 
 export interface RouterOptions {
   /** The path that the app is served under. Default `/`. */
@@ -80,6 +89,16 @@ export class Router {
   navigate(path: string, options?: NavigateOptions): Promise<boolean> {
     warnIfUnrouted('Router', path, resolve(this.#scope, path, shownUrl()));
     return navigateWithin('Router', this.#scope, path, options);
+  }
+
+  /** Merges `changes` into the query: `null` deletes a key. It replaces the history entry unless told not to. */
+  setQuery(changes: QueryChanges, options?: NavigateOptions): Promise<boolean> {
+    try {
+      return changeQuery(queryEdit('Router', this.#scope, changes), options);
+    } catch (error) {
+      console.error(error);
+      return Promise.resolve(false);
+    }
   }
 
   /** Goes one entry back, and resolves like `navigate`. */

@@ -177,6 +177,23 @@ export async function openSite(address = '/', { writes = 15 } = {}) {
   return site;
 }
 
+/** Opens a frame whose document `fill` chooses, and gives it the package if it comes without. */
+export async function openFrame(fill) {
+  await roomInHistory(10);
+  const frame = document.createElement('iframe');
+  const site = new Site(frame);
+  fill(frame);
+  await site.load(() => mount(frame));
+  if (!site.kit) {
+    const script = { type: 'module', src: `${location.origin}/spa-assets/kit.js` };
+    site.document.head.append(Object.assign(site.document.createElement('script'), script));
+    await until(() => site.kit);
+  }
+  openSites.push(site);
+  afterTest(() => frame.remove());
+  return site;
+}
+
 export async function otherOrigin() {
   return (await fetch('/spa-assets/other-origin')).json();
 }
