@@ -29,9 +29,11 @@ export function focusPage(page: Element | undefined, focusBefore: Element | null
 /** Makes Tab, and a screen reader, go on from `target`. */
 export function startTabbingAt(target: Element): void {
   if ((target instanceof HTMLElement || target instanceof SVGElement) && takeFocus(target)) return;
-  // It cannot have the focus, like a disabled control. With nothing focused, Tab starts at the selection.
-  focusedElement()?.blur();
-  getSelection()?.collapse(target);
+  // It cannot have the focus, like a disabled control. Tab also goes on from where a focused node was removed.
+  const marker = Object.assign(document.createElement('span'), { tabIndex: -1, slot: target.slot });
+  target.parentNode?.insertBefore(marker, target);
+  marker.focus({ preventScroll: true });
+  marker.remove();
 }
 
 function takeFocus(element: HTMLElement | SVGElement): boolean {

@@ -1,5 +1,6 @@
 import { GolymerElement, define } from '../../core/index.js';
 import { closest } from '../../core/support/dom.js';
+import type { Route } from '../matching/route.js';
 import { refresh } from '../navigation/navigator.js';
 import { outlets, type Outlet } from './outlet.js';
 import type { RouteDefinition, RouteGuard } from './route-definition.js';
@@ -21,6 +22,9 @@ export class SpaRoute extends GolymerElement implements RouteDefinition {
   static templateVariables(): string[] {
     return ['route'];
   }
+
+  /** Tells `golymer check` the variables of the template. It exists only as a type. */
+  declare static templateTypes: { default(): { route: Route } };
 
   /** The pattern: text, `{id}` or `:id`, and a final `*`. In a nested router it matches what the outer `*` took. */
   path = '/';
