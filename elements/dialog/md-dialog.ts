@@ -1,36 +1,69 @@
 import { MdDialog } from '@material/web/dialog/dialog.js';
 import { registerControl } from '../../core/index.js';
+import type { CloseMessages } from '../shared/close-button.js';
 import { RESYNC, resync } from '../shared/forms/resync.js';
-import { afterFirstRender, afterRender } from '../shared/material-hooks.js';
+import { afterRender, afterSet } from '../shared/material-hooks.js';
+import { passFocusOn } from '../shared/tab-stops.js';
+import { fullscreenProperties } from './fullscreen.js';
+import { internalsOf } from './internals.js';
+import { Presenter, answered } from './presenter.js';
 
 export { MdDialog };
+export { showConfirm, type ConfirmOptions } from './confirm.js';
+
+declare module '@material/web/dialog/dialog.js' {
+  interface MdDialog {
+    /**
+     * Fills the window, with a close button before the headline.
+     * @attr fullscreen
+     */
+    fullscreen: boolean;
+    /** A replacement for the English name of that button: `{ close }`. */
+    messages: Partial<CloseMessages>;
+  }
+}
+
+const presenters = new WeakMap<MdDialog, Presenter>();
+
+function presenterOf(dialog: MdDialog): Presenter {
+  if (!presenters.has(dialog)) presenters.set(dialog, new Presenter(dialog));
+  return presenters.get(dialog)!;
+}
+
+const { prototype } = MdDialog;
+Object.defineProperties(prototype, fullscreenProperties);
+
+prototype.show = async function (this: MdDialog): Promise<void> {
+  const presenter = presenterOf(this);
+  if (!presenter.isWriting) await presenter.show();
+};
+
+prototype.close = async function (this: MdDialog, returnValue?: string): Promise<void> {
+  const presenter = presenterOf(this);
+  if (!presenter.isWriting) await presenter.close(returnValue);
+};
+
+// While `show()` or `close()` is under way, `open` still has its old value, and writing that must count too.
+afterSet(MdDialog, 'open', (dialog) => {
+  const presenter = presenters.get(dialog);
+  if (presenter && presenter.isWanted !== !!dialog.open) void (dialog.open ? dialog.show() : dialog.close());
+});
+
+afterSet(MdDialog, 'returnValue', (dialog) => answered.delete(dialog));
+
+// The presenter's `Modal` decides which clicks and keys are meant for the dialog.
+const handlers = internalsOf(prototype);
+handlers.handleDialogClick = handlers.handleCancel = handlers.handleKeydown = () => {};
+handlers.handleFocusTrapFocus = function (event) {
+  passFocusOn(this.dialog, event);
+};
 
 /** What the model of each bound dialog last said. */
 const wanted = new WeakMap<MdDialog, boolean>();
-/** A dialog that is opened while it closes ends up closed, so the opening has to wait. */
-const closings = new WeakMap<MdDialog, { done: Promise<void>; reopen: boolean }>();
 
 function isOpen(dialog: MdDialog): boolean {
-  return closings.get(dialog)?.reopen || dialog.open;
+  return presenters.get(dialog)?.isOpen ?? dialog.open;
 }
-
-function tellModel(dialog: MdDialog): void {
-  if (wanted.get(dialog) === !isOpen(dialog)) resync(dialog);
-}
-
-const { close } = MdDialog.prototype;
-MdDialog.prototype.close = async function (this: MdDialog, returnValue?: string): Promise<void> {
-  const done = close.call(this, returnValue);
-  // Closing sets `open`, which calls this again: the last call to start is the one to wait for.
-  closings.set(this, { done, reopen: closings.get(this)?.reopen ?? false });
-  await done;
-  const closing = closings.get(this);
-  if (closing?.done !== done) return;
-  closings.delete(this);
-  const wasPrevented = this.isConnected && this.shadowRoot?.querySelector('dialog')?.open;
-  if (closing.reopen || wasPrevented) this.open = true;
-  tellModel(this);
-};
 
 // The `open` and `close` events come before the state changes, so they are of no use here.
 registerControl<MdDialog>('md-dialog', 'open', {
@@ -41,27 +74,12 @@ registerControl<MdDialog>('md-dialog', 'open', {
   },
   write(dialog, value) {
     wanted.set(dialog, !!value);
-    const closing = closings.get(dialog);
-    if (closing) closing.reopen = !!value;
-    else dialog.open = !!value;
+    dialog.open = !!value;
   },
 });
 
-afterRender(MdDialog, tellModel);
-
-// Left in the page, the scrim is under app bars and cannot leave a card. It joins the dialog in the top layer.
-afterFirstRender(MdDialog, (dialog) => {
-  const scrim = dialog.shadowRoot?.querySelector<HTMLElement>('.scrim');
-  if (!scrim?.togglePopover) return;
-  scrim.popover = 'manual';
-  Object.assign(scrim.style, { width: 'auto', height: 'auto', border: 'none' });
-  dialog.addEventListener('open', ({ target }) => {
-    if (target !== dialog || !dialog.isConnected) return;
-    // After a cancelled opening it is still there, perhaps under a newer dialog.
-    scrim.togglePopover(false);
-    scrim.togglePopover(true);
-  });
-  dialog.addEventListener('closed', ({ target }) => {
-    if (target === dialog && dialog.isConnected) scrim.togglePopover(false);
-  });
+afterRender(MdDialog, (dialog) => {
+  // It was upgraded with `open`, before this module had run.
+  if (dialog.open && !presenters.has(dialog)) void dialog.show();
+  if (wanted.get(dialog) === !isOpen(dialog)) resync(dialog);
 });

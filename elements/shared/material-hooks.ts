@@ -1,4 +1,4 @@
-import type { ReactiveElement } from '@lit/reactive-element';
+import type { CSSResult, ReactiveElement } from '@lit/reactive-element';
 
 export type Changes = ReadonlyMap<PropertyKey, unknown>;
 
@@ -50,4 +50,32 @@ export function onceSettled<E extends Element>(task: (parent: E) => void): (pare
     waiting.delete(parent);
     task(parent);
   };
+}
+
+/** Calls `hook` after each assignment to a property of a Material Web element, even one that changes nothing. */
+export function afterSet<E extends ReactiveElement>(
+  Class: { prototype: E },
+  name: keyof E,
+  hook: (element: E) => void,
+): void {
+  const base = Object.getPrototypeOf(Class.prototype) as E;
+  Object.defineProperty(Class.prototype, name, {
+    configurable: true,
+    get(this: E): unknown {
+      return Reflect.get(base, name, this);
+    },
+    set(this: E, value: unknown): void {
+      Reflect.set(base, name, value, this);
+      hook(this);
+    },
+  });
+}
+
+/** Adds a sheet after the own styles of a Material Web element that has been connected. */
+export function addStyles(element: ReactiveElement, { styleSheet }: CSSResult): void {
+  const root = element.shadowRoot!;
+  const sheets = root.adoptedStyleSheets ?? [];
+  // A sheet can be shared only within its own document.
+  if (!styleSheet || root.ownerDocument !== document || sheets.includes(styleSheet)) return;
+  root.adoptedStyleSheets = [...sheets, styleSheet];
 }

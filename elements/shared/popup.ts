@@ -1,8 +1,10 @@
 import { autoUpdate, computePosition, flip, hide, offset, shift, size } from '@floating-ui/dom';
 import type { Placement } from '@floating-ui/dom';
 import { matches } from '../../core/support/dom.js';
+import { addLayer, isForLayerAbove, spareDialog } from './layers.js';
+import { whenHidden } from './visibility.js';
 
-/** Why the user wants a pop-up gone: Escape, a press elsewhere, or its anchor scrolled out of sight. */
+/** Why the user wants a pop-up gone: Escape, a press elsewhere, or its anchor is out of sight: scrolled, hidden or removed. */
 export type DismissReason = 'escape' | 'outside' | 'scroll';
 
 export interface PopupOptions {
@@ -18,28 +20,16 @@ export interface PopupOptions {
   mayCoverAnchor?: boolean;
   /** A press on a dialog's scrim closes the pop-up alone, so that the user keeps the form in the dialog. */
   sparesDialog?: boolean;
+  /** Its content hears Escape first, and may keep it with `preventDefault()`. */
+  contentFirst?: boolean;
+  /** Called when it is about to close itself, and may still hold the focus. */
+  beforeDismiss?: (reason: DismissReason) => void;
   /** Called once the pop-up has closed itself. `hide()` does not call it. */
   onDismiss?: (reason: DismissReason) => void;
 }
 
 /** The least distance to the edge of the screen. */
 const padding = 8;
-
-/** Open pop-ups, oldest first. Escape closes one at a time. */
-const stack: Popup[] = [];
-
-/** Stops the click that the current press on `target` will end in, if it ends in one. */
-function swallowClick(target: Element): void {
-  const controller = new AbortController();
-  const options = { capture: true, signal: controller.signal };
-  const view = target.ownerDocument.defaultView!;
-  const onClick = (event: Event): void => {
-    if (event.composedPath()[0] === target) event.stopPropagation();
-    controller.abort();
-  };
-  view.addEventListener('click', onClick, options);
-  view.addEventListener('pointerdown', () => controller.abort(), options);
-}
 
 /**
  * Shows a surface in the top layer, where no scroller or dialog clips it, and keeps it beside its anchor and on screen.
@@ -77,17 +67,19 @@ export class Popup {
     this.hide();
     this.#anchor = anchor;
     this.#anchorWasVisible = false;
-    stack.push(this);
     Object.assign(surface.style, { position: 'fixed', inset: '0 auto auto 0', margin: '0' });
     surface.showPopover();
 
     const view = surface.ownerDocument.defaultView!;
     const stopFollowing = autoUpdate(anchor, surface, () => void (this.#placed = this.#place(anchor)));
-    view.addEventListener('keydown', this.#onKeydown, true);
+    const { contentFirst } = this.#options;
+    const removeLayer = addLayer({ surface, contentFirst, onEscape: () => this.#dismiss('escape') });
+    const stopWatching = whenHidden([surface, anchor], () => this.#dismiss('scroll'));
     view.addEventListener('pointerdown', this.#onPointerdown, true);
     this.#stop = () => {
       stopFollowing();
-      view.removeEventListener('keydown', this.#onKeydown, true);
+      removeLayer();
+      stopWatching();
       view.removeEventListener('pointerdown', this.#onPointerdown, true);
     };
   }
@@ -96,7 +88,6 @@ export class Popup {
   hide(): void {
     if (!this.#anchor) return;
     this.#anchor = undefined;
-    stack.splice(stack.indexOf(this), 1);
     this.#stop?.();
     if (matches(this.#surface, ':popover-open')) this.#surface.hidePopover();
   }
@@ -137,22 +128,16 @@ export class Popup {
   }
 
   #dismiss(reason: DismissReason): void {
+    this.#options.beforeDismiss?.(reason);
     this.hide();
     this.#options.onDismiss?.(reason);
   }
 
-  readonly #onKeydown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.isComposing || stack.at(-1) !== this) return;
-    // An enclosing dialog or drawer must not close on the same key press.
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    this.#dismiss('escape');
-  };
-
   readonly #onPointerdown = (event: PointerEvent): void => {
     const path = event.composedPath();
     if (path.includes(this.#surface) || path.includes(this.#anchor!)) return;
-    if (this.#options.sparesDialog && path[0] instanceof HTMLDialogElement) swallowClick(path[0]);
+    if (isForLayerAbove(this.#surface, event)) return;
+    if (this.#options.sparesDialog) spareDialog(event);
     this.#dismiss('outside');
   };
 }

@@ -4,7 +4,9 @@ import '../material-web/md-elevation.js';
 import '../material-web/md-icon-button.js';
 import '../material-web/md-text-button.js';
 import { ancestorsOf } from '../shared/flat-tree.js';
-import { insertInDialog, lookAround, pageContainer } from './placement.js';
+import { pageContainer, topModal } from '../shared/screen.js';
+import { couldBeShown, isShown } from '../shared/visibility.js';
+import { insertInDialog, navBarHeight } from './placement.js';
 import { joinQueue, leaveQueue, type SnackbarReason } from './queue.js';
 import { StandIn, Surface } from './surface.js';
 import { styles, template } from './template.js';
@@ -183,25 +185,33 @@ export class MdSnackbar extends GolymerElement {
   /** Keeps it where it can be seen and used, as dialogs come and go. */
   #place(): void {
     if (!this.isConnected) return;
-    const { modal, barHeight } = lookAround();
-    if (modal !== this.#modal || !this.#surface || !matches(this.#surface.bar, ':popover-open')) {
+    const modal = topModal();
+    const bar = this.#surface?.bar;
+    const isUnseen = !!bar && !isShown(bar);
+    // Hidden with its page, it would hold up the queue. The news from a dialog that closes is still wanted.
+    const isOwn = bar === this.$.bar;
+    if (isUnseen && isOwn && matches(bar, ':popover-open') && !this.#isShutIn) return this.close();
+    if (modal !== this.#modal || !bar || !matches(bar, ':popover-open') || isUnseen) {
       if (!this.#hasFocus) this.#returnFocusTo = focusedElement();
       this.#clear();
       this.#modal = modal;
       this.#surface = this.#surfaceFor(modal);
       this.#surface.show();
     }
-    this.#surface.bar.style.setProperty('--_bar-height', `${barHeight}px`);
+    this.#surface!.bar.style.setProperty('--_bar-height', `${navBarHeight()}px`);
     if (this.#surface instanceof StandIn) {
       this.#surface.copyText();
       this._copiedAction = this.#slottedAction?.textContent?.trim() ?? '';
     }
   }
 
+  get #isShutIn(): boolean {
+    return ancestorsOf(this).some((element) => matches(element, 'dialog:not([open])'));
+  }
+
   #surfaceFor(modal: Element | undefined): Surface {
-    const ancestors = ancestorsOf(this);
-    const isShutIn = ancestors.some((element) => matches(element, 'dialog:not([open])'));
-    if (!isShutIn && (!modal || ancestors.includes(modal))) return new Surface(this.shadowRoot!);
+    const isInView = !this.#isShutIn && (this.hidden || couldBeShown(this.$.bar));
+    if (isInView && (!modal || ancestorsOf(this).includes(modal))) return new Surface(this.shadowRoot!);
     const standIn = new StandIn(this);
     if (modal) insertInDialog(modal, standIn.root.host);
     else pageContainer().append(standIn.root.host);

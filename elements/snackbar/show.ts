@@ -1,4 +1,5 @@
-import { pageContainer } from './placement.js';
+import { checkOptions } from '../shared/options.js';
+import { pageContainer } from '../shared/screen.js';
 import type { SnackbarReason } from './queue.js';
 
 export interface SnackbarOptions {
@@ -40,11 +41,7 @@ function check(message: unknown, options: object): void {
     );
   };
   if (typeof message !== 'string') fail(`the message "${String(message)}" is not text.`);
-  for (const [name, value] of Object.entries(options)) {
-    const type = optionTypes[name];
-    if (!type) fail(`there is no option "${name}"; there are ${Object.keys(optionTypes).join(', ')}.`);
-    if (value != null && typeof value !== type) fail(`${name} is "${String(value)}", which is no ${type}.`);
-  }
+  checkOptions(options, optionTypes, fail);
 }
 
 /** Queues a snackbar. The promise tells why it closed. */

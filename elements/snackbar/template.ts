@@ -1,8 +1,10 @@
 import { css, html } from '../../core/index.js';
+import { closeIcon, closeIconStyles } from '../shared/close-button.js';
 import { color, duration, easing, font, shape } from '../shared/tokens.js';
 
 export const template = html`
   <div
+    id="bar"
     class="bar"
     part="container"
     popover="manual"
@@ -31,7 +33,7 @@ export const template = html`
         hidden="[[!closeable && _timesOut]]"
         on-click="close()"
       >
-        <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M5.7 5.7l12.6 12.6M18.3 5.7 5.7 18.3" /></svg>
+        ${closeIcon}
       </md-icon-button>
     </div>
   </div>
@@ -111,11 +113,7 @@ export const styles = css`
     margin-block: 4px;
     margin-inline-end: 4px;
   }
-  svg {
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 2;
-  }
+  ${closeIconStyles}
   @media (width < 600px) {
     .bar {
       width: auto;

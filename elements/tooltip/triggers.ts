@@ -1,9 +1,14 @@
 import { matches } from '../../core/support/dom.js';
+import { hasFocusWithin, isWithin } from '../shared/tab-stops.js';
+import { isShown } from '../shared/visibility.js';
+import { standInFor } from './disabled-anchors.js';
 
 export interface TriggerTarget {
   /** Milliseconds of hovering before it shows. */
   readonly delay: number;
   readonly open: boolean;
+  /** It takes longer to read, and may hold actions. */
+  readonly rich: boolean;
   show(): void;
   hide(): void;
 }
@@ -29,6 +34,7 @@ let warmUntil = 0;
 /** Shows a tooltip on hover, keyboard focus and long press. Returns a function that stops it. */
 export function listenForTriggers(anchor: Element, bubble: Element, tooltip: TriggerTarget): () => void {
   const listening = new AbortController();
+  const standIn = standInFor(anchor, listening.signal);
   const on = <Type extends keyof HTMLElementEventMap>(
     target: Element,
     type: Type,
@@ -36,7 +42,8 @@ export function listenForTriggers(anchor: Element, bubble: Element, tooltip: Tri
   ): void => {
     // A click must be caught before the anchor's own handlers, and enter and leave only for the target itself.
     const capture = !/enter|leave/.test(type);
-    target.addEventListener(type, listener as EventListener, { capture, signal: listening.signal });
+    for (const each of target === anchor ? [anchor, standIn] : [target])
+      each.addEventListener(type, listener as EventListener, { capture, signal: listening.signal });
   };
 
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,14 +55,16 @@ export function listenForTriggers(anchor: Element, bubble: Element, tooltip: Tri
     timer = setTimeout(action, length);
   };
   const hideIfIdle = (): void => {
-    if (!isHovered && !isFocused) tooltip.hide();
+    // A control that is disabled while it has the focus fires no `focusout`.
+    const isInUse = isFocused && hasFocusWithin(anchor) && !matches(anchor, ':disabled');
+    if (!isHovered && !isInUse && !hasFocusWithin(bubble)) tooltip.hide();
   };
 
   for (const target of [anchor, bubble]) {
     on(target, 'pointerenter', ({ pointerType }) => {
       if (pointerType === 'touch') return;
       isHovered = true;
-      after(performance.now() < warmUntil ? 0 : tooltip.delay, () => tooltip.show());
+      after(performance.now() < warmUntil ? 0 : tooltip.delay, () => isShown(anchor) && tooltip.show());
       if (tooltip.open) clearTimeout(timer);
     });
     on(target, 'pointerleave', ({ pointerType }) => {
@@ -68,17 +77,23 @@ export function listenForTriggers(anchor: Element, bubble: Element, tooltip: Tri
   }
 
   on(anchor, 'focusin', (event) => {
-    if (press) return;
+    if (press || isWithin(event.composedPath()[0], bubble)) return;
     // In a window that is not active, WebKit matches neither pseudo-class.
     isFocused = matches(event.composedPath()[0] as Element, ':focus-visible, :not(:focus)');
     if (isFocused) tooltip.show();
   });
-  on(anchor, 'focusout', () => {
-    isFocused = false;
-    hideIfIdle();
-  });
+  for (const target of [anchor, bubble]) {
+    on(target, 'focusout', ({ relatedTarget }) => {
+      isFocused = false;
+      // The focus may be on its way to an action, which the event shows only as some host around it.
+      if (tooltip.rich && relatedTarget) after(0, hideIfIdle);
+      else hideIfIdle();
+    });
+  }
 
-  on(anchor, 'pointerdown', ({ pointerType, clientX: x, clientY: y }) => {
+  on(anchor, 'pointerdown', (event) => {
+    if (tooltip.rich && event.composedPath().includes(bubble)) return;
+    const { pointerType, clientX: x, clientY: y } = event;
     const own: Press = (press = { x, y, isMouse: pointerType === 'mouse', isLong: false });
     clearTimeout(timer);
     tooltip.hide();
@@ -101,7 +116,7 @@ export function listenForTriggers(anchor: Element, bubble: Element, tooltip: Tri
     } else {
       after(lingerLength, () => {
         press = undefined;
-        tooltip.hide();
+        if (!tooltip.rich) tooltip.hide();
       });
     }
   };
@@ -116,6 +131,7 @@ export function listenForTriggers(anchor: Element, bubble: Element, tooltip: Tri
     press.isLong = tooltip.open;
   });
   on(anchor, 'click', (event) => {
+    if (tooltip.rich && event.composedPath().includes(bubble)) return;
     if (press?.isLong) {
       event.preventDefault();
       event.stopImmediatePropagation();

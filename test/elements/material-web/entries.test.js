@@ -16,7 +16,8 @@ describe('entries for Material Web', () => {
       [...stable, 'labs/item/item.js', 'labs/badge/badge.js'].map(async (path) => {
         const [, tag] = /customElement\(['"](.*)['"]\)/.exec(await source(path));
         const entry = await import(`/elements/${tag === 'md-dialog' ? 'dialog' : 'material-web'}/${tag}.ts`);
-        expect(Object.values(entry), tag).to.eql([customElements.get(tag)]);
+        const classes = Object.values(entry).filter((value) => value !== entry.showConfirm);
+        expect(classes, tag).to.eql([customElements.get(tag)]);
       }),
     );
   });

@@ -1,0 +1,112 @@
+import type { MdMenu } from '@material/web/menu/menu.js';
+import { css } from '../../../core/index.js';
+import { addLayer, spareDialog } from '../../shared/layers.js';
+import { addStyles, afterFirstRender, afterRender } from '../../shared/material-hooks.js';
+import { isWithin } from '../../shared/tab-stops.js';
+import { isShown, watchVisibility } from '../../shared/visibility.js';
+
+interface Positioning {
+  anchorEl: Element | null;
+  repositionStrategy: 'move' | 'resize';
+}
+
+/** The private members of Material Web's menu that are used or replaced here. */
+interface MenuInternals {
+  readonly surfaceEl: HTMLElement;
+  readonly menuPositionController: { getProperties(): Positioning };
+  animateOpen(): Promise<boolean>;
+  onCloseMenu(event: Event): void;
+}
+
+function internalsOf(menu: MdMenu): MenuInternals {
+  return menu as unknown as MenuInternals;
+}
+
+const submenuStyles = css`
+  :host([slot='menu']) {
+    max-height: 100dvh;
+  }
+`;
+
+/** What ends the watch over each open menu. */
+const watches = new WeakMap<MdMenu, () => void>();
+
+function watch(menu: MdMenu): () => void {
+  const surface = internalsOf(menu).surfaceEl;
+  const view = menu.ownerDocument.defaultView!;
+  const close = (): void => menu.close();
+  const onPress = (event: PointerEvent): void => {
+    const path = event.composedPath();
+    if (menu.stayOpenOnOutsideClick || path.includes(menu) || path.includes(menu.anchorElement!)) return;
+    if (spareDialog(event)) close();
+  };
+  view.addEventListener('pointerdown', onPress, true);
+  // A menu that is meant to stay takes Escape only while it has the focus, as its items do.
+  const isPersistent = menu.stayOpenOnOutsideClick && menu.stayOpenOnFocusout;
+  const removeLayer = isPersistent ? undefined : addLayer({ surface, contentFirst: true, onEscape: close });
+  let wasShown = isShown(menu);
+  const hadAnchor = menu.anchorElement?.isConnected;
+  const stopWatching = watchVisibility([surface], () => {
+    // An anchor that is only hidden does not count: the button of a row may show under the pointer alone.
+    const isAnchorLost = hadAnchor && !menu.anchorElement?.isConnected;
+    if (isAnchorLost || !menu.isConnected || (wasShown && !isShown(menu))) {
+      endWatch(menu);
+      close();
+    }
+    wasShown = isShown(menu);
+  });
+  return () => {
+    view.removeEventListener('pointerdown', onPress, true);
+    removeLayer?.();
+    stopWatching();
+  };
+}
+
+function updateWatch(menu: MdMenu): void {
+  if (menu.open) {
+    if (menu.isConnected && !watches.has(menu)) watches.set(menu, watch(menu));
+  } else {
+    endWatch(menu);
+  }
+}
+
+function endWatch(menu: MdMenu): void {
+  watches.get(menu)?.();
+  watches.delete(menu);
+}
+
+function mendPositioning(menu: MdMenu): void {
+  const controller = internalsOf(menu).menuPositionController;
+  const { getProperties } = controller;
+  controller.getProperties = () => {
+    const properties = getProperties();
+    // Without an anchor the controller does nothing, and a menu whose anchor has gone could not close.
+    if (!menu.open) properties.anchorEl ??= menu;
+    // On a phone a submenu fits on neither side, and covers its parent.
+    if (menu.isSubmenu) properties.repositionStrategy = 'move';
+    return properties;
+  };
+  if (menu.slot === 'menu') addStyles(menu, submenuStyles);
+}
+
+/** Makes an open menu the layer that Escape and a press on a scrim are meant for, and closes it when it is hidden. */
+export function mendMenus(Menu: typeof MdMenu): void {
+  afterFirstRender(Menu, (menu) => {
+    mendPositioning(menu);
+    menu.addController({ hostConnected: () => updateWatch(menu) });
+  });
+  afterRender(Menu, updateWatch);
+
+  const prototype = internalsOf(Menu.prototype);
+  const { animateOpen, onCloseMenu } = prototype;
+  prototype.animateOpen = async function (this: MdMenu) {
+    const wasCutShort = await animateOpen.call(this);
+    // What follows would give the focus to an item of a menu that is closing, where it gets lost.
+    return this.open ? wasCutShort : new Promise(() => {});
+  };
+  prototype.onCloseMenu = function (this: MdMenu, event) {
+    // The menu of a select in this menu is no submenu.
+    const source = event.composedPath().find((node) => node instanceof Menu && !node.isSubmenu);
+    if (source === this || !isWithin(source ?? null, this)) onCloseMenu.call(this, event);
+  };
+}
