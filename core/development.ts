@@ -1,8 +1,9 @@
 // What `golymer` is under the `development` export condition: the same core, with its warnings on.
 import { checks } from './support/checks.js';
 import { classChecks } from './warnings/classes.js';
+import { reactivityChecks } from './warnings/reactivity.js';
 import { templateChecks } from './warnings/templates.js';
 
-Object.assign(checks, classChecks, templateChecks);
+Object.assign(checks, classChecks, reactivityChecks, templateChecks);
 
 export * from './index.js';

@@ -1,6 +1,6 @@
 import type { Context } from '../plan/scope.js';
 import type { Part, Plan } from '../plan/types.js';
-import { reactive, toRaw } from '../reactive/proxy.js';
+import { markRaw, observed, toRaw } from '../reactive/proxy.js';
 import { flush, hold, release } from '../reactive/scheduler.js';
 import { checks } from '../support/checks.js';
 import { matches } from '../support/dom.js';
@@ -80,11 +80,11 @@ export class BoundView implements View, BoundScope, Member {
   members: Member[] = [];
   disposed = false;
 
-  /** @param beforeBinding Gets the nodes that the plan's steps reach, before any expression is evaluated. */
+  /** @param takeOver Gets the nodes that the plan's steps reach, and has to pass them to `bind` when it is ready. */
   constructor(
     readonly context: ViewContext,
     readonly values: unknown[],
-    beforeBinding?: (nodes: Node[]) => void,
+    takeOver?: (nodes: Node[]) => void,
   ) {
     const { root, steps, parts, isFragment, hasCustomElements } = context.plan;
     const clone = checks.cloneView?.(root, parts, context.host) ?? root.cloneNode(true);
@@ -102,11 +102,14 @@ export class BoundView implements View, BoundScope, Member {
       customElements.upgrade(clone);
     }
     for (const group of context.groups) group.add(this);
+    if (takeOver) takeOver(nodes);
+    else this.bind(nodes);
+  }
 
+  bind(nodes: Node[]): void {
     hold();
     try {
-      beforeBinding?.(nodes);
-      for (const part of parts) this.#bind(nodes[part.index!], part);
+      for (const part of this.context.plan.parts) this.#bindPart(nodes[part.index!], part);
     } finally {
       release();
     }
@@ -115,7 +118,7 @@ export class BoundView implements View, BoundScope, Member {
     flush();
   }
 
-  #bind(node: Node, part: Part): void {
+  #bindPart(node: Node, part: Part): void {
     const { kind } = part;
     if (kind === 'event') listen(node, part, this, !!this.context.groups.length);
     else if (kind === 'template') nestedTemplates.set(node, { plan: part.plan!, scope: this });
@@ -167,7 +170,7 @@ export class BoundView implements View, BoundScope, Member {
   }
 
   get(name: string): unknown {
-    return reactive(this.values[this.#indexOf(name)]);
+    return observed(this.values[this.#indexOf(name)]);
   }
 
   set(name: string, value: unknown): void {
@@ -204,3 +207,5 @@ export class BoundView implements View, BoundScope, Member {
     else this.#gather();
   }
 }
+// An element may keep its views in a field.
+markRaw(BoundView.prototype);

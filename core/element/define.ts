@@ -1,3 +1,4 @@
+import { checks } from '../support/checks.js';
 import { fail } from '../support/errors.js';
 import { kebabCase } from '../support/names.js';
 import { hasOwn } from '../support/objects.js';
@@ -38,6 +39,7 @@ export function define<Class extends GolymerClass>(Class: Class, tag?: string): 
   if (globalThis.document) {
     definitionOf(Class, label);
     keepSpecimens(Class.prototype as object);
+    checks.defined?.(Class, label);
   }
   try {
     customElements.define(tag, Class);

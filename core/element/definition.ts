@@ -29,6 +29,8 @@ export interface Definition {
   readonly settable: string[];
   /** Whether the class takes part in Lit's update cycle, which otherwise is skipped. */
   readonly usesLitUpdates: boolean;
+  /** Whether the class or a mixin overrides `requestUpdate`, and so expects a call for every change. */
+  readonly hearsChanges: boolean;
   readonly sheets: CSSStyleSheet[];
   readonly plan?: Plan;
   /** The fields that receive an element, each with that element's id. */
@@ -48,17 +50,20 @@ function findFields(Class: ElementClass, defaults: Dictionary): Field[] {
   const wrapsMethod = (name: string): boolean =>
     isFunction(defaults[name]) && isFunction(findDescriptor(Class.prototype, name)?.value);
   const names = new Set([...Object.keys(defaults).filter((name) => !wrapsMethod(name)), ...declared.keys()]);
-  // Standard decorators leave metadata, and keep each value in a private slot behind their accessor.
-  const isDecorated = !!(Class as unknown as Dictionary)[
-    (Symbol as unknown as { metadata: symbol }).metadata
-  ];
+  // Nothing outside the class can reach "#name", so a change of one reads all bindings again.
   return [...names]
-    .filter((name) => typeof name === 'string')
+    .filter((name): name is string => typeof name === 'string' && name[0] !== '#')
     .map((name) => {
       const options = declared.get(name);
-      const keepsStorage = options && (isDecorated || options.noAccessor || (options as Dictionary).wrapped);
-      installAccessor(Class.prototype, name, !!keepsStorage);
-      return describeField(name, defaults[name], options);
+      installAccessor(Class.prototype, name, options);
+      const field = describeField(name, defaults[name], options);
+      // Lit reflects a decorated accessor's default by itself, and must use the same name. Options may be shared.
+      if (options?.reflect)
+        declared.set(
+          name,
+          Object.create(options, { attribute: { value: field.attribute ?? false, writable: true } }),
+        );
+      return field;
     });
 }
 
@@ -124,6 +129,8 @@ function createDefinition(Class: ElementClass, label: string): Definition {
       (name) =>
         LIT_HOOKS.test(name) && findDescriptor(prototype, name)!.value !== findDescriptor(base, name)!.value,
     ),
+    // ReactiveElement and GolymerElement have one each.
+    hearsChanges: names.filter((name) => name === 'requestUpdate').length > 2,
     sheets,
     plan,
     idFields,

@@ -1,13 +1,15 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { Source, invalidate, track } from '../reactive/graph.js';
-import { reactive } from '../reactive/proxy.js';
-import { flush, queueReaction, repeatWhile, type Reaction } from '../reactive/scheduler.js';
+import { observed, reach } from '../reactive/proxy.js';
+import { batch, flush, queueReaction, repeatWhile, type Reaction } from '../reactive/scheduler.js';
 import { guard, labelOf, reportThrown } from '../support/errors.js';
 import { is, type Callable } from '../support/objects.js';
 import { toAttribute, type Field } from './field.js';
 
 /** What a cell needs of its element's state. */
 export interface CellOwner {
-  readonly element: HTMLElement;
+  readonly element: ReactiveElement;
+  readonly definition: { readonly hearsChanges: boolean };
   /** True from the first connection on. */
   readonly isLive: boolean;
   changed(name: string, oldValue: unknown): void;
@@ -44,13 +46,27 @@ export class FieldCell extends Source implements Reaction {
 
   read(): unknown {
     track(this);
-    return this.value;
+    return reach(this.value);
+  }
+
+  /** A write through the field's setter. */
+  assign(value: unknown): void {
+    const { owner, field, value: oldValue } = this;
+    if (!owner.definition.hearsChanges) return this.write(value);
+    batch(() => {
+      this.write(value);
+      owner.element.requestUpdate(field.name, oldValue, field.options);
+    });
   }
 
   write(value: unknown): void {
     const { owner, field, value: oldValue } = this;
-    this.value = value = reactive(value);
-    if (!(field.options.hasChanged?.(value, oldValue) ?? !is(value, oldValue))) return;
+    this.value = value = observed(value);
+    if (!(field.options.hasChanged?.(value, oldValue) ?? !is(value, oldValue))) {
+      // As in Lit, a default that is assigned is reflected after all.
+      this.isUnreflected ||= !!field.options.useDefault && owner.isLive && !this.isFromAttribute;
+      return owner.isLive && field.options.useDefault ? this.prepare() : undefined;
+    }
     this.isUnreflected = !this.isFromAttribute;
     this.isFromAttribute = false;
     invalidate(this);
@@ -71,7 +87,10 @@ export class FieldCell extends Source implements Reaction {
     this.isReflecting = true;
     try {
       const text = toAttribute(field, this.value);
-      if (text === null) element.removeAttribute(field.attribute!);
+      const isDefault =
+        field.options.useDefault && !this.owner.isLive && text === toAttribute(field, field.initial);
+      if (text === null || (isDefault && !element.hasAttribute(field.attribute!)))
+        element.removeAttribute(field.attribute!);
       else element.setAttribute(field.attribute!, text);
     } catch (error) {
       reportThrown(this.label, field.name, error);

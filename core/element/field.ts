@@ -47,8 +47,6 @@ export function describeField(name: string, initial: unknown, declared: Property
   const hasAttribute =
     isPublic && options.attribute !== false && !name.includes('$') && (type !== 'other' || converter);
   const attribute = named ?? (hasAttribute ? kebabCase(name) : undefined);
-  // Lit reflects a decorated accessor's default by itself, and must use the same name.
-  if (options.reflect) (options as { attribute: unknown }).attribute = attribute ?? false;
   return {
     name,
     initial,

@@ -1,8 +1,9 @@
 import { ReactiveElement, type PropertyDeclaration, type ReactiveController } from '@lit/reactive-element';
 import type { TemplateSource } from '../plan/markup.js';
 import { deferredDone } from '../reactive/scheduler.js';
+import { checks } from '../support/checks.js';
 import { hasOwn, type Dictionary } from '../support/objects.js';
-import { STATE } from '../reactive/instances.js';
+import { STATE, controllers } from '../reactive/owners.js';
 import { definitionOf } from './definition.js';
 import { probing } from './probe.js';
 import { ElementState, hostsWithControllers, type Host } from './state.js';
@@ -39,6 +40,7 @@ export class GolymerElement<Children extends object = Record<string, HTMLElement
     super();
     this.$ = {} as Children;
     (this as Host)[STATE] = new ElementState(this);
+    checks.constructed?.(this);
   }
 
   /** Lit's constructor asks this to collect properties set before an upgrade, and would replay them over newer writes. */
@@ -86,18 +88,24 @@ export class GolymerElement<Children extends object = Record<string, HTMLElement
 
   override addController(controller: ReactiveController): void {
     hostsWithControllers.add(this);
+    controllers.add(controller);
     super.addController(controller);
   }
 
   /** Reads every binding of the element again, for state that cannot be observed. */
-  override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
+  override requestUpdate(
+    name?: PropertyKey,
+    oldValue?: unknown,
+    options?: PropertyDeclaration,
+    ...newValue: [isGiven?: boolean, value?: unknown]
+  ): void {
     const state = stateOf(this);
     if (!state) return;
     const cell = state.cells[name as string];
     if (cell && name && hasOwn(state.cells, name)) cell.write((this as unknown as Dictionary)[name]);
     // Lit's own accessors pass options, and change one field only.
     if (!state.isLive || (cell && options)) return;
-    state.requestLitUpdate(name, oldValue);
+    state.requestLitUpdate(name, oldValue, ...newValue);
     state.refresh();
   }
 

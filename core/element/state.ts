@@ -1,21 +1,22 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Member } from '../bindings/binding.js';
 import { BoundView, groups } from '../bindings/view.js';
-import { reactive } from '../reactive/proxy.js';
+import { observed } from '../reactive/proxy.js';
 import { flush, flushDeferred, react } from '../reactive/scheduler.js';
-import { guard, labelOf, report } from '../support/errors.js';
+import { report } from '../support/errors.js';
 import { hasOwn, is, isObject, type Dictionary } from '../support/objects.js';
-import { STATE } from '../reactive/instances.js';
+import { STATE, type Owner } from '../reactive/owners.js';
 import { definitionOf, probeDefaults, type Definition, type ElementClass } from './definition.js';
-import { fromAttribute } from './field.js';
+import { fromAttribute, type Field } from './field.js';
 import { FieldCell, type CellOwner } from './field-cell.js';
+import { requestLitUpdate, runFirstUpdate, type Change } from './lit-updates.js';
 
 export type Host = ReactiveElement & { $: object; [STATE]?: ElementState };
 
 export const hostsWithControllers = new WeakSet<object>();
 
 /** One element's fields and stamped template, kept apart so that users' fields can have any name. */
-export class ElementState implements CellOwner {
+export class ElementState implements CellOwner, Owner {
   /** Only hot replacement changes it. */
   definition: Definition;
   readonly cells: Record<string, FieldCell | undefined> = {};
@@ -23,6 +24,10 @@ export class ElementState implements CellOwner {
   hasSharedSheets = false;
   view?: BoundView;
   #isAsleep = false;
+  /** The watches that the element owns. */
+  #watches?: Set<ReactiveController>;
+  /** What changes during the first render, which `willUpdate` has yet to see. */
+  #lateChanges?: Change[];
   /** Properties set before the upgrade, which the class's defaults are about to overwrite. */
   #early?: Map<string, unknown>;
   /** Attributes from before the upgrade that such a property outranks. */
@@ -61,7 +66,7 @@ export class ElementState implements CellOwner {
         const value = properties[name];
         delete properties[name];
         properties[name] = value;
-      } else this.cells[name]!.value = reactive(properties[name]);
+      } else this.cells[name]!.value = observed(properties[name]);
     }
     const early = this.#early;
     this.#early = undefined;
@@ -84,12 +89,12 @@ export class ElementState implements CellOwner {
     if (this.#outranked?.delete(attribute)) return;
     // Infinity and NaN are reflected but not parsed, and a clone brings them back.
     if (typeof cell.value === 'number' && text === `${cell.value}`) return;
-    let value = field.initial;
+    let value: unknown;
     try {
       if (text !== null || field.type === 'boolean' || field.converter?.fromAttribute)
         value = fromAttribute(field, text);
-      // Every instance has its own default.
-      else if (isObject(value)) value = probeDefaults(this.element.constructor as ElementClass)[field.name];
+      else value = this.#freshDefault(field);
+      if (field.options.useDefault) value ??= this.#freshDefault(field);
     } catch (error) {
       const expected = /array|object/.test(field.type) ? `JSON ${field.type}` : field.type;
       return report(cell.label, `cannot read ${attribute}="${text}". Give a valid ${expected}.`, error);
@@ -104,6 +109,11 @@ export class ElementState implements CellOwner {
     }
   }
 
+  /** Every instance has an array or object of its own. */
+  #freshDefault({ name, initial }: Field): unknown {
+    return isObject(initial) ? probeDefaults(this.element.constructor as ElementClass)[name] : initial;
+  }
+
   /** The first connection: reflect, stamp, observe. */
   start(): void {
     const { element, cells } = this;
@@ -113,28 +123,49 @@ export class ElementState implements CellOwner {
       cell.prepare();
       if (!observer) cell.skip();
     }
-    this.stamp();
-    for (const { name, observer } of fields) if (observer) react(cells[name]!);
-
-    if (!this.#usesLitUpdates) element.hasUpdated = true;
+    const bind = this.#clone();
+    const lateChanges: Change[] = [];
+    const render = (): void => {
+      this.#lateChanges = lateChanges;
+      bind?.();
+      flush();
+      for (const { name, observer } of fields) if (observer) react(cells[name]!);
+      this.#lateChanges = undefined;
+    };
+    if (this.#usesLitUpdates) runFirstUpdate(element, fields, render);
     else {
-      for (const { name } of fields) this.requestLitUpdate(name);
-      this.requestLitUpdate();
-      guard(labelOf(element), 'update', () =>
-        (element as unknown as { performUpdate(): void }).performUpdate(),
-      );
+      render();
+      // An observer may have added the first controller.
+      if (this.#usesLitUpdates) runFirstUpdate(element, fields, flush);
+      else element.hasUpdated = true;
     }
+    for (const change of lateChanges) this.requestLitUpdate(...change);
+    this.#startWatches();
   }
 
   /** Fills the shadow root from the template. */
   stamp(): void {
+    this.#clone()?.();
+  }
+
+  /** Makes the template's nodes and names them. The function returned binds them and puts them in place. */
+  #clone(): (() => void) | undefined {
     const { plan } = this.definition;
+    let bind: (() => void) | undefined;
     if (plan) {
       const context = { plan, host: this.element, isModel: false, names: [], groups: [] };
-      this.view = new BoundView(context, [], (nodes) => this.#nameChildren(nodes));
+      const view: BoundView = new BoundView(context, [], (nodes) => {
+        this.#nameChildren(nodes);
+        bind = () => {
+          view.bind(nodes);
+          view.place(this.element.renderRoot, null);
+        };
+      });
+      this.view = view;
     }
+    // From here on a two-way binding may write to a field, and that is a change like any other.
     this.isLive = true;
-    this.view?.place(this.element.renderRoot, null);
+    return bind;
   }
 
   #nameChildren(nodes: Node[]): void {
@@ -142,16 +173,30 @@ export class ElementState implements CellOwner {
     const { plan, idFields } = this.definition;
     for (const [id, index] of plan!.ids) if (!hasOwn(children, id)) children[id] = nodes[index];
     for (const [name, id] of idFields) this.#properties[name] ??= children[id];
-    // From here on a two-way binding may write to a field, and that is a change like any other.
-    this.isLive = true;
   }
 
   get #usesLitUpdates(): boolean {
     return this.definition.usesLitUpdates || hostsWithControllers.has(this.element);
   }
 
-  requestLitUpdate(name?: PropertyKey, oldValue?: unknown): void {
-    if (this.#usesLitUpdates) ReactiveElement.prototype.requestUpdate.call(this.element, name, oldValue, {});
+  requestLitUpdate(...change: Change): void {
+    if (!this.#usesLitUpdates) return;
+    if (this.#lateChanges) this.#lateChanges.push(change);
+    else requestLitUpdate(this.element, change);
+  }
+
+  addController(watch: ReactiveController): void {
+    (this.#watches ??= new Set()).add(watch);
+    if (this.isLive && this.#isConnected) watch.hostConnected!();
+  }
+
+  removeController(watch: ReactiveController): void {
+    this.#watches?.delete(watch);
+  }
+
+  /** One of them may take the element out again. */
+  #startWatches(): void {
+    this.#watches?.forEach((watch) => this.#isConnected && watch.hostConnected!());
   }
 
   changed(name: string, oldValue: unknown): void {
@@ -173,13 +218,16 @@ export class ElementState implements CellOwner {
   /** Unlinks a removed element from every store, which would otherwise keep it alive. One being moved is back already. */
   sleep(): void {
     this.#isAsleep = !this.#isConnected;
-    if (this.#isAsleep) this.#tell('pause');
+    if (!this.#isAsleep) return;
+    this.#tell('pause');
+    this.#watches?.forEach((watch) => watch.hostDisconnected!());
   }
 
   /** What an earlier callback did may have removed it again by now. */
   reconnect(): void {
     if (this.#isConnected) this.wake();
     flush();
+    this.#startWatches();
   }
 
   /** The caller flushes. */

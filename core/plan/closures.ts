@@ -1,3 +1,4 @@
+import { reach } from '../reactive/proxy.js';
 import { isFunction } from '../support/objects.js';
 import type { Builder } from '../syntax/builder.js';
 import { isForbidden } from '../syntax/names.js';
@@ -82,7 +83,7 @@ function call(callee: Expression, args: Expression[]): Expression {
     const key = member?.[1](scope);
     const method = member ? readSafely(receiver, key!) : root ? readName(scope, root) : callee(scope);
     if (!isFunction(method)) throw new Error(`"${key ?? root}" is not a function`);
-    return method.apply(receiver, readArguments(scope));
+    return reach(method.apply(receiver, readArguments(scope)));
   };
 }
 

@@ -1,10 +1,11 @@
-import { handlerOf, reactive, toRaw } from '../reactive/proxy.js';
-import { observeInPlace } from '../reactive/instances.js';
+import { handlerOf, observed, reach, toRaw } from '../reactive/proxy.js';
+import { STATE, type MaybeOwned } from '../reactive/owners.js';
 import {
   cached,
   findDescriptor,
   isFunction,
   isObject,
+  isPlain,
   type Callable,
   type Dictionary,
 } from '../support/objects.js';
@@ -30,8 +31,12 @@ export interface Scope {
 }
 
 export function readKey(object: unknown, key: string): unknown {
-  if (isObject(object)) observeInPlace(object, key);
-  return (object as Dictionary | null | undefined)?.[key];
+  if (isObject(object) && !isPlain(toRaw(object))) {
+    if (object instanceof Node) (object as MaybeOwned)[STATE]?.adoptFields();
+    const handler = handlerOf(object);
+    if (handler?.raw === object) return reach(handler.read(key));
+  }
+  return reach((object as Dictionary | null | undefined)?.[key]);
 }
 
 function readGlobal(name: string): unknown {
@@ -75,15 +80,15 @@ export function readName(scope: Scope, name: string, key?: string): unknown {
     for (let index = 0; index < names.length; index++) {
       if (names[index] !== name) continue;
       const value = holder.values[index];
-      if (!key) return reactive(value);
+      if (!key) return observed(value);
       const handler = handlerOf(value);
-      return handler ? handler.read(key) : readKey(value, key);
+      return handler ? reach(handler.read(key)) : readKey(value, key);
     }
   }
   const { host, isModel } = scope.context;
   let value = isModel ? readKey(host, name) : (host as Dictionary)[name];
   if (value === undefined && isGlobal(host, name)) value = readGlobal(name);
-  return key ? readKey(value, key) : value;
+  return key ? readKey(value, key) : reach(value);
 }
 
 export function writeName(scope: Scope, name: string, value: unknown): unknown {

@@ -1,7 +1,7 @@
-import { is, isFunction, type Callable } from '../support/objects.js';
+import { hasOwn, is, isFunction, type Callable } from '../support/objects.js';
 import { runNumber } from './graph.js';
 import { CONTENTS, Handler, handlers } from './objects.js';
-import { reactive, toRaw } from './proxy.js';
+import { toRaw } from './proxy.js';
 import { batch, flush } from './scheduler.js';
 
 /** Array methods that run on the raw array: far faster than through the proxy, and they notify once. */
@@ -36,10 +36,10 @@ addArrayMethods('pop shift unshift splice', (handler, method, args) => {
   const { raw } = handler;
   const { length } = raw;
   const result = method.apply(raw, args.map(toRaw));
-  const removed = method === [].splice ? (result as unknown[]).map(reactive) : undefined;
+  const removed = method === [].splice ? (result as unknown[]).map(handler.wrap, handler) : undefined;
   if (raw.length !== length || removed?.length) handler.changedAll();
   flush();
-  return removed ?? reactive(result);
+  return removed ?? handler.wrap(result);
 });
 
 // Getters often sort in place. They must sort again after a change, and settle once the order is right.
@@ -50,7 +50,7 @@ addArrayMethods('sort reverse fill copyWithin', (handler, method, args) =>
     const [compare] = args;
     if (method === [].sort) {
       handler.follow(CONTENTS);
-      if (isFunction(compare)) args = [(a: unknown, b: unknown) => compare(reactive(a), reactive(b))];
+      if (isFunction(compare)) args = [(a: unknown, b: unknown) => compare(handler.wrap(a), handler.wrap(b))];
     }
     method.apply(raw, args.map(toRaw));
     if (before.some((item, index) => !is(item, raw[index]))) handler.changedAll();
@@ -60,7 +60,7 @@ addArrayMethods('sort reverse fill copyWithin', (handler, method, args) =>
 
 addArrayMethods('indexOf lastIndexOf includes', (handler, search, [wanted, ...rest]) => {
   const raw = toRaw(wanted);
-  const proxy = handlers.get(raw as object)?.proxy;
+  const proxy = handlers.get(raw)?.proxy;
   handler.follow(CONTENTS);
   // An array built by filter() or a spread holds proxies, perhaps beside raw objects.
   const items = proxy ? handler.raw.map((item) => (item === proxy ? raw : item)) : handler.raw;
@@ -69,7 +69,7 @@ addArrayMethods('indexOf lastIndexOf includes', (handler, search, [wanted, ...re
 
 addArrayMethods('slice', (handler, slice, args) => {
   handler.follow(CONTENTS);
-  return (slice.apply(handler.raw, args) as unknown[]).map(reactive);
+  return (slice.apply(handler.raw, args) as unknown[]).map(handler.wrap, handler);
 });
 
 export class ArrayHandler extends Handler<unknown[]> {
@@ -83,7 +83,8 @@ export class ArrayHandler extends Handler<unknown[]> {
 
   override get(raw: unknown[], key: PropertyKey, receiver: unknown): unknown {
     const method = arrayMethods.get(key);
-    if (method) return method;
+    // A chart library may give an array methods of its own, to hear of changes.
+    if (method && !hasOwn(raw, key)) return method;
     if (key !== 'length' && key in Array.prototype) this.follow(CONTENTS);
     return super.get(raw, key, receiver);
   }

@@ -1,15 +1,19 @@
 import { getPrototypeOf, is, isFunction, type Callable, type Dictionary } from '../support/objects.js';
-import { Source } from './graph.js';
+import type { Source } from './graph.js';
 import { CONTENTS, Handler, handlers } from './objects.js';
-import { reactive, toRaw } from './proxy.js';
+import { toRaw } from './proxy.js';
 import { flush } from './scheduler.js';
 
 type Collection = Map<unknown, unknown>;
 
 export class CollectionHandler extends Handler<Collection> {
+  constructor(raw: Collection) {
+    super(raw, 0);
+  }
+
   // A key may be an object, which its source must not keep alive.
-  protected override createSource(key: unknown): Source {
-    return Object.assign(new Source(), { unwatched: () => this.sources.delete(key) });
+  protected override addSource(key: unknown): Source {
+    return Object.assign(super.addSource(key), { unwatched: () => this.sources!.delete(key) });
   }
 
   override get(raw: Collection, name: PropertyKey): unknown {
@@ -23,6 +27,7 @@ export class CollectionHandler extends Handler<Collection> {
   #call(method: Callable, [first, second]: unknown[]): unknown {
     const { raw, proxy } = this;
     const { name } = method;
+    const wrap = (member: unknown): unknown => this.wrap(member);
     if (/^(get|set|add|delete|has$)/.test(name)) {
       const rawKey = toRaw(first);
       const proxyKey = handlers.get(rawKey as object)?.proxy;
@@ -36,7 +41,7 @@ export class CollectionHandler extends Handler<Collection> {
         this.changed(CONTENTS);
         flush();
       }
-      return reactive(result);
+      return wrap(result);
     }
     if (name === 'clear') {
       if (!raw.size) return;
@@ -46,13 +51,11 @@ export class CollectionHandler extends Handler<Collection> {
     }
     this.follow(CONTENTS);
     if (name === 'forEach')
-      return raw.forEach((value, key) =>
-        (first as Callable).call(second, reactive(value), reactive(key), proxy),
-      );
+      return raw.forEach((value, key) => (first as Callable).call(second, wrap(value), wrap(key), proxy));
     if (!/^(keys|values|entries)$/.test(name)) return method.call(new Set(proxy), first);
     return (function* () {
       for (const item of method.call(raw) as Iterable<unknown[]>)
-        yield name === 'entries' ? item.map(reactive) : reactive(item);
+        yield name === 'entries' ? item.map(wrap) : wrap(item);
     })();
   }
 }

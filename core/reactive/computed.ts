@@ -2,6 +2,7 @@ import type { Link } from 'alien-signals/system';
 import { fail } from '../support/errors.js';
 import { is, isFunction } from '../support/objects.js';
 import { DIRTY, MUTABLE, RUNNING, Subscriber, reader, shallowPropagate, track, writeCount } from './graph.js';
+import { markRaw, reach } from './proxy.js';
 import { flush } from './scheduler.js';
 
 export interface Computed<T> {
@@ -48,7 +49,7 @@ class ComputedValue<T> extends Subscriber implements Computed<T> {
       flush();
     }
     if (this.#threw) throw this.#result;
-    return this.#result as T;
+    return reach(this.#result as T);
   }
 
   set value(_: T) {
@@ -70,5 +71,5 @@ class ComputedValue<T> extends Subscriber implements Computed<T> {
 export function computed<T>(getter: () => T): Computed<T> {
   if (!isFunction(getter))
     fail('computed()', `"${String(getter)}" is not a function. Pass a getter: () => value.`);
-  return new ComputedValue(getter);
+  return markRaw(new ComputedValue(getter));
 }

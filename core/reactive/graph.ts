@@ -37,6 +37,9 @@ export let runNumber = 0;
 export let writeCount = 0;
 let runCount = 0;
 
+/** What has to be done before anything more is followed. */
+export const beforeNextRead: (() => void)[] = [];
+
 /** Something that can be read and can change. */
 export class Source implements ReactiveNode {
   subs?: Link;
@@ -82,6 +85,7 @@ export abstract class Subscriber implements ReactiveNode {
     this.flags = restingFlags | RUNNING;
     hold();
     try {
+      while (beforeNextRead.length) beforeNextRead.pop()!();
       return this.read();
     } finally {
       release();

@@ -8,7 +8,7 @@ import {
 } from '../support/objects.js';
 import { Source, invalidate, reader, track } from './graph.js';
 import { HiddenSlot } from './hidden-slot.js';
-import { reactive, toRaw } from './proxy.js';
+import { handlerOf, toRaw } from './proxy.js';
 import { flush } from './scheduler.js';
 
 /** Stands for an object's list of keys, or for all the contents of an array, Map or Set. */
@@ -20,12 +20,30 @@ export const handlers = HiddenSlot as {
   set(key: object, handler: Handler | null): void;
 };
 
+/** The source of one key. An object's first few form a list, which takes far less memory than a Map. */
+class ListedSource extends Source {
+  constructor(
+    readonly key: unknown,
+    readonly next?: ListedSource,
+  ) {
+    super();
+  }
+}
+
 /** One per observed object: its proxy, and a source for each key that something has read. */
 export class Handler<T extends object = object> implements ProxyHandler<T> {
-  readonly sources = new Map<unknown, Source>();
+  /** Whether it is part of a class instance that was given to `reactive`, in which all instances are observed. */
+  isModel = false;
   #proxy?: T;
+  #listed?: ListedSource;
+  /** The sources that the list has no room for. */
+  protected sources?: Map<unknown, Source>;
 
-  constructor(readonly raw: T) {}
+  /** @param room How many more sources the list takes. */
+  constructor(
+    readonly raw: T,
+    private room = 6,
+  ) {}
 
   /** Made on demand: most rows of a list are only ever read by their bindings, which need none. */
   get proxy(): T {
@@ -38,29 +56,49 @@ export class Handler<T extends object = object> implements ProxyHandler<T> {
     const descriptor = getOwnPropertyDescriptor(this.raw, key);
     if (!descriptor?.writable) return (this.proxy as Dictionary)[key];
     this.follow(key);
-    return reactive(descriptor.value);
+    return this.wrap(descriptor.value);
+  }
+
+  /** One of the object's members, as it is handed out. */
+  wrap(member: unknown): unknown {
+    const handler = handlerOf(member, this.isModel);
+    if (!handler) return member;
+    handler.isModel ||= this.isModel;
+    return handler.proxy;
+  }
+
+  #sourceOf(key: unknown): Source | undefined {
+    let source = this.#listed;
+    while (source && source.key !== key) source = source.next;
+    return source ?? this.sources?.get(key);
   }
 
   follow(key: unknown): void {
-    if (!reader) return;
-    let source = this.sources.get(key);
-    if (!source) this.sources.set(key, (source = this.createSource(key)));
-    track(source);
+    if (reader) track(this.#sourceOf(key) ?? this.addSource(key));
   }
 
-  protected createSource(key: unknown): Source;
-  protected createSource(): Source {
-    return new Source();
+  protected addSource(key: unknown): Source {
+    if (this.room) {
+      this.room--;
+      return (this.#listed = new ListedSource(key, this.#listed));
+    }
+    const source = new Source();
+    (this.sources ??= new Map()).set(key, source);
+    return source;
   }
 
   changed(key: unknown): void {
-    invalidate(this.sources.get(key));
+    invalidate(this.#sourceOf(key));
   }
 
   changedAll(): void {
     this.changed(CONTENTS);
-    this.sources.forEach(invalidate);
+    for (let source = this.#listed; source; source = source.next) invalidate(source);
+    this.sources?.forEach(invalidate);
   }
+
+  /** Of a class instance: it has been given a new property. */
+  added?(key: PropertyKey): void;
 
   get(raw: T, key: PropertyKey, receiver: unknown): unknown {
     this.follow(key);
@@ -69,7 +107,7 @@ export class Handler<T extends object = object> implements ProxyHandler<T> {
     // A proxy must give the very value of a read-only property.
     return key === '__proto__' || getOwnPropertyDescriptor(raw, key)?.writable === false
       ? value
-      : reactive(value);
+      : this.wrap(value);
   }
 
   has(raw: T, key: PropertyKey): boolean {
@@ -111,7 +149,7 @@ export class Handler<T extends object = object> implements ProxyHandler<T> {
     const done = Reflect.deleteProperty(raw, key);
     this.changed(key);
     this.changed(CONTENTS);
-    if (!this.sources.get(key)?.subs) this.sources.delete(key);
+    if (!this.sources?.get(key)?.subs) this.sources?.delete(key);
     flush();
     return done;
   }

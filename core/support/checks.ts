@@ -2,8 +2,10 @@
 export interface Checks {
   /** `define` has registered a class. */
   defined?(Class: CustomElementConstructor, label: string): void;
-  /** `watch` was called with no owner, while `define` ran the constructor of this class. */
-  ownerlessWatch?(Class: CustomElementConstructor, getter: () => unknown): void;
+  /** A `watch` with no owner has run for the first time. */
+  watched?(getter: () => unknown, followsAnything: boolean): void;
+  /** A class instance is observed from now on. */
+  observed?(instance: object): void;
   /** An element has been constructed. */
   constructed?(element: HTMLElement): void;
   /** Gives a fuller message for template text that was refused. */

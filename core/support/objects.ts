@@ -21,6 +21,11 @@ export function isPlain(value: object): boolean {
     : (value as Window).window !== value;
 }
 
+/** The values that an object, array, Map or Set holds. */
+export function membersOf(value: object): Iterable<unknown> {
+  return value instanceof Map || value instanceof Set ? value.values() : Object.values(value);
+}
+
 /** The descriptor that a property access would use, own or inherited. */
 export function findDescriptor(object: object | null, key: PropertyKey): PropertyDescriptor | undefined {
   return object
