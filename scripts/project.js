@@ -27,6 +27,7 @@ export function tagFiles() {
 /** The source file behind an import of the package by name in development, as a path from the root. */
 export function sourceOf(specifier) {
   if (specifier === 'golymer') return 'core/development.ts';
+  if (specifier === 'golymer/polymer.js') return 'core/polymer.ts';
   if (specifier === 'golymer/fonts.css') return 'elements/fonts.css';
   if (/^golymer\/(elements|spa)$/.test(specifier)) return `${specifier.slice('golymer/'.length)}/index.ts`;
   const tag = specifier.match(/^golymer\/elements\/(.+)\.js$/)?.[1];

@@ -1,5 +1,6 @@
 import type { Part } from '../plan/types.js';
 import { Source, track, trigger } from '../reactive/graph.js';
+import { bridge } from '../support/bridge.js';
 import { cached, isObject } from '../support/objects.js';
 import { isScriptUrl, takesUrl } from '../syntax/sinks.js';
 import { Binding, UNWRITTEN } from './binding.js';
@@ -92,6 +93,7 @@ export class ValueBinding extends Binding {
       return;
     }
     target.write(node, value);
+    bridge.bound?.(this, value);
 
     if (part.dependents) {
       for (const other of this.scope.members as Binding[]) {

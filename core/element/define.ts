@@ -1,3 +1,4 @@
+import { bridge } from '../support/bridge.js';
 import { checks } from '../support/checks.js';
 import { fail } from '../support/errors.js';
 import { kebabCase } from '../support/names.js';
@@ -23,6 +24,7 @@ export function define<Class extends GolymerClass>(Class: Class, tag?: string): 
   }
   const definedTag = tags.get(Class);
   tag ??= definedTag ?? ((hasOwn(Class, 'is') && Class.is) || kebabCase(Class.name));
+  tag = bridge.tags?.get(tag) ?? tag;
   if (tag === definedTag) return Class;
 
   const label = `<${tag}>`;
@@ -35,7 +37,12 @@ export function define<Class extends GolymerClass>(Class: Class, tag?: string): 
   if (definedTag) fail(label, `"${Class.name}" is already <${definedTag}>. Define a subclass.`);
   const holder = customElements.get(tag);
   if (holder === Class) return Class;
-  if (holder) fail(label, `"${tag}" is already defined, by the class ${holder.name}. Choose another tag.`);
+  if (holder) {
+    const fix = tag.startsWith('dom-')
+      ? "Beside Polymer, import 'golymer/polymer.js' first"
+      : 'Choose another tag';
+    fail(label, `"${tag}" is already defined, by the class ${holder.name}. ${fix}.`);
+  }
   if (globalThis.document) {
     definitionOf(Class, label);
     keepSpecimens(Class.prototype as object);
@@ -54,7 +61,8 @@ export function define<Class extends GolymerClass>(Class: Class, tag?: string): 
 export function createElement<Tag extends keyof HTMLElementTagNameMap>(tag: Tag): HTMLElementTagNameMap[Tag];
 export function createElement<E extends HTMLElement>(Class: new () => E): E;
 export function createElement<E extends HTMLElement = HTMLElement>(tag: string): E;
-export function createElement(type: string | (new () => HTMLElement)): HTMLElement {
+export function createElement(wanted: string | (new () => HTMLElement)): HTMLElement {
+  const type = bridge.tags?.get(wanted as string) ?? wanted;
   const isTag = typeof type === 'string';
   const isDefined = isTag
     ? !type.includes('-') || customElements.get(type)

@@ -2,6 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { Source, invalidate, track } from '../reactive/graph.js';
 import { observed, reach } from '../reactive/proxy.js';
 import { batch, flush, queueReaction, repeatWhile, type Reaction } from '../reactive/scheduler.js';
+import { bridge } from '../support/bridge.js';
 import { guard, labelOf, reportThrown } from '../support/errors.js';
 import { is, type Callable } from '../support/objects.js';
 import { toAttribute, type Field } from './field.js';
@@ -62,6 +63,7 @@ export class FieldCell extends Source implements Reaction {
   write(value: unknown): void {
     const { owner, field, value: oldValue } = this;
     this.value = value = observed(value);
+    bridge.assigned?.(this);
     if (!(field.options.hasChanged?.(value, oldValue) ?? !is(value, oldValue))) {
       // As in Lit, a default that is assigned is reflected after all.
       this.isUnreflected ||= !!field.options.useDefault && owner.isLive && !this.isFromAttribute;

@@ -1,3 +1,4 @@
+import { bridge } from '../support/bridge.js';
 import { checks } from '../support/checks.js';
 import { fail } from '../support/errors.js';
 import { cached } from '../support/objects.js';
@@ -123,6 +124,7 @@ function planChildren(parent: ParentNode, parts: Part[]): void {
 
 function planContent(content: DocumentFragment): Plan {
   const parts: Part[] = [];
+  bridge.planning?.(content);
   planChildren(content, parts);
   // A copy is found by its first and last node, which therefore must not change.
   if (!content.firstChild || mayStamp(content.firstChild)) content.prepend(new Comment());
