@@ -2,7 +2,7 @@ import { check, time } from '../timing.js';
 import { makeRows } from './rows.js';
 
 /** Runs in the page. It keeps a model of its own, and compares the DOM with it after every step. */
-export function createSteps({ mount }) {
+export function createSteps({ mount, toRow = (row) => row }) {
   const app = mount(document.body.appendChild(document.createElement('div')));
   const shownRows = () => app.root.querySelectorAll('tr');
   let model = [];
@@ -21,13 +21,15 @@ export function createSteps({ mount }) {
   function set(name, count) {
     const rows = makeRows(count);
     model = structuredClone(rows);
-    return step(name, () => app.set(rows));
+    const given = rows.map(toRow);
+    return step(name, () => app.set(given));
   }
 
   function append(name, count, action) {
     const rows = makeRows(count);
     model.push(...structuredClone(rows));
-    return step(name, () => action(rows));
+    const given = rows.map(toRow);
+    return step(name, () => action(given));
   }
 
   function click(name, row, link) {
@@ -35,17 +37,29 @@ export function createSteps({ mount }) {
     return step(name, () => target.click());
   }
 
+  async function smallSteps() {
+    const results = [];
+    for (let i = 0; i < model.length; i += 10) model[i].label += ' !!!';
+    results.push(await step('update every 10th', app.update));
+    selected = model[5].id;
+    results.push(await click('select', 5, 0));
+    const far = model.length - 2;
+    [model[1], model[far]] = [model[far], model[1]];
+    results.push(await step('swap two', () => app.swap(1, far)));
+    model.splice(3, 1);
+    results.push(await click('remove one', 3, 1));
+    return results;
+  }
+
   return {
+    async smallStepsAmongMany() {
+      await set('create', 10_000);
+      return Object.fromEntries(await smallSteps());
+    },
+
     async round() {
       const results = [await set('create 1,000', 1000), await set('replace 1,000', 1000)];
-      for (let i = 0; i < model.length; i += 10) model[i].label += ' !!!';
-      results.push(await step('update every 10th', app.update));
-      selected = model[5].id;
-      results.push(await click('select', 5, 0));
-      [model[1], model[998]] = [model[998], model[1]];
-      results.push(await step('swap two', () => app.swap(1, 998)));
-      model.splice(3, 1);
-      results.push(await click('remove one', 3, 1));
+      results.push(...(await smallSteps()));
       results.push(await append('append 1,000', 1000, app.append));
       results.push(await set('clear', 0), await set('create 10,000', 10_000));
       await set('clear', 0);
@@ -64,7 +78,7 @@ export function createSteps({ mount }) {
 
     /** For heap figures: nothing here may hold on to a row or a node. */
     async show(count) {
-      app.set(makeRows(count));
+      app.set(makeRows(count).map(toRow));
       await app.settled?.();
       await new Promise((resolve) => setTimeout(resolve));
       return app.root.querySelector('tbody').rows.length;
