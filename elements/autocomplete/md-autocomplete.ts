@@ -1,29 +1,28 @@
-import { batch, computed, define, markRaw } from '../../core/index.js';
-import { Combobox } from '../shared/choices/combobox.js';
-import { Lookup, type AutocompleteSource } from '../shared/choices/lookup.js';
-import { filterOptions, foldQuery, toOption, type Option } from '../shared/choices/options.js';
-import { autocompleteTemplate } from '../shared/choices/combobox-view.js';
+import { batch, computed, define, reactive, toRaw, watch } from '../../core/index.js';
+import { comboboxTemplate } from '../shared/choices/combobox-view.js';
+import type { AutocompleteSource } from '../shared/choices/lookup.js';
+import { OptionList, isPlainKey, listMessages, type ListMessages } from '../shared/choices/option-list.js';
+import { toOption, valueOf, type Option } from '../shared/choices/options.js';
+import { Suggestions } from '../shared/choices/suggestions.js';
+import { DraftField, type FieldValue } from '../shared/fields/draft-field.js';
+import { TextField, type InputAttributes } from '../shared/fields/text-field.js';
 import type { Invalidity } from '../shared/forms/form-control.js';
+import type { PopupOptions } from '../shared/popup.js';
+import { styles } from './styles.js';
 
 export type { AutocompleteSource };
 
 /** Every text of `md-autocomplete`. `results` may use `{count}`. */
-export interface AutocompleteMessages {
+export interface AutocompleteMessages extends Omit<ListMessages, 'retry'> {
   open: string;
-  loading: string;
-  noResults: string;
-  failed: string;
-  results: string;
+  retry?: string;
   required: string;
   noMatch: string;
 }
 
-const messages: AutocompleteMessages = {
+const messages: Required<AutocompleteMessages> = {
   open: 'Show suggestions',
-  loading: 'Loading…',
-  noResults: 'No results',
-  failed: 'Failed to load suggestions',
-  results: 'Suggestions: {count}',
+  ...listMessages,
   required: 'Enter a value',
   noMatch: 'Choose one of the suggestions',
 };
@@ -47,15 +46,20 @@ const messages: AutocompleteMessages = {
  * @csspart option - A suggestion. It is also `active` or `selected`, when it is so.
  * @csspart match - The part of a suggestion that matches the text.
  * @csspart message - The text for loading, no results or a failure.
+ * @csspart retry - The button beside a failure.
  * @cssprop --md-autocomplete-container-color - The background of the list.
  * @cssprop --md-autocomplete-container-shape - Its corner radius.
  * @cssprop --md-autocomplete-list-max-height - The height at which it scrolls.
  * @cssprop --md-autocomplete-selected-color - The background of the chosen item.
  * @cssprop --md-autocomplete-selected-text-color - The text of the chosen item.
  */
-export class MdAutocomplete<Item = unknown> extends Combobox<Item, AutocompleteMessages> {
+export class MdAutocomplete<Item = unknown> extends DraftField<
+  Required<AutocompleteMessages>,
+  { listbox: HTMLElement }
+> {
   static is = 'md-autocomplete';
-  static template = autocompleteTemplate;
+  static template = comboboxTemplate();
+  static styles = [...TextField.styles, styles];
   static properties = { source: { attribute: false } };
 
   /** What to suggest: texts or objects. Beside a `source`, they give the label of the first `value`. */
@@ -76,19 +80,31 @@ export class MdAutocomplete<Item = unknown> extends Combobox<Item, AutocompleteM
   /** Remembered, since a source's next answer may not hold it. */
   protected _chosen: Option<Item> | null = null;
 
-  /** Outlives the list, since it may yet name the text that the user is about to leave. */
-  #lastAnswer: Option<Item>[] = [];
-  readonly #lookup = new Lookup<Item>((error, query) => this.emit('source-error', { error, query }));
-  readonly #ownOptions = computed(() => this.#toOptions(isList(this.items) ? this.items : []));
-  readonly #matches = computed(() => {
-    if (this.#isTooShort) return [];
-    return this.source
-      ? this.#toOptions(this.#lookup.state.items)
-      : filterOptions(this.#ownOptions.value, this._query);
+  protected readonly _suggestions: Suggestions<Item> = new Suggestions<Item>(this);
+  protected readonly _list: OptionList<Item> = new OptionList(this, this._suggestions, {
+    isChosen: ({ key }) => this._draft === null && key === this._valueText,
+    choose: (option) => this.#choose(option),
+    message: (name, values) => this._message(name, values),
   });
+
+  /** An item such as "None". It is sought without making every option, since most fields start empty. */
+  readonly #emptyOption = computed(() => {
+    const { items, itemLabel, itemValue } = this;
+    if (!Array.isArray(items) || !items[Symbol.iterator]) return undefined;
+    // Reading the iterator follows all of the array, so its items can be read raw, which is faster.
+    const item = toRaw(items as Item[]).find((item) => {
+      const value = item == null ? undefined : valueOf(item, itemValue);
+      return value === '' || value === null;
+    });
+    return item === undefined ? undefined : toOption(reactive(item), itemLabel, itemValue);
+  });
+
+  #stopWatching?: () => void;
 
   constructor() {
     super();
+    this._input.addEventListener('keydown', (event) => this.#onKeydown(event as KeyboardEvent));
+    this._input.addEventListener('blur', () => (this.open = false));
     this._input.addEventListener('click', () => {
       if (!this.source) this.showPicker();
     });
@@ -99,52 +115,60 @@ export class MdAutocomplete<Item = unknown> extends Combobox<Item, AutocompleteM
     return this._draft === null ? this.#optionFor(this._valueText)?.item : undefined;
   }
 
-  protected get _defaultMessages(): AutocompleteMessages {
+  connectedCallback(): void {
+    super.connectedCallback();
+    this.#stopWatching?.();
+    // Items, or a source's answer, may come after the user has left the text that names one of them.
+    this.#stopWatching = watch(
+      () => (this.strict && this._draft && !this._isTyping ? this.#optionNamed(this._draft) : undefined),
+      (option) => option && this.#take(option),
+      { immediate: true },
+    );
+  }
+
+  disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopWatching?.();
+    this._suggestions.rest();
+  }
+
+  protected get _defaultMessages(): Required<AutocompleteMessages> {
     return messages;
   }
 
-  protected get _matches(): Option<Item>[] {
-    return this.open ? this.#matches.value : [];
+  protected get _popupOptions(): PopupOptions {
+    return { matchWidth: true };
   }
 
-  protected get _obviousOption(): Option<Item> | undefined {
-    if (this._draft === null) return undefined;
-    const only = this.strict && !this._isLoading && this._matches.length === 1 ? this._matches[0] : undefined;
-    return this.#optionNamed(this._draft) ?? (only?.disabled ? undefined : only);
+  protected get _listName(): string {
+    return this._aria.ariaLabel || this.label || this._labelText || this._message('open');
   }
 
-  protected get _isLoading(): boolean {
-    return this.#lookup.state.status === 'loading';
+  protected get _text(): string {
+    return this._draft ?? this._display(this._valueText);
   }
 
-  protected get _hasFailed(): boolean {
-    return this.#lookup.state.status === 'failed';
+  protected get _draftValue(): FieldValue {
+    const option = this.#optionNamed(this._draft!);
+    return option ? option.value : this.strict ? '' : this._valueText;
   }
 
-  /** What shows in place of an empty list. */
-  protected get _notice(): string {
-    if (!this.open || this.#isTooShort || this._matches.length) return '';
-    if (this._isLoading) return this._message('loading');
-    return this._message(this._hasFailed ? 'failed' : 'noResults');
-  }
-
-  protected get _announcement(): string {
-    if (!this._isExpanded || this._isLoading) return this._notice;
-    return this._message('results', { count: String(this._matches.length) });
+  /** Text that names no item is not yet wrong while the source has still to answer. */
+  protected get _shownError(): string {
+    return this.#isAwaitingAnswer && !this.customError ? '' : super._shownError;
   }
 
   protected observerItems(): void {
-    if (this.items != null && !isList(this.items)) {
-      this._report(`items "${String(this.items)}" is not a list. Give an array of texts or objects.`);
-    }
+    this._suggestions.checkItems();
   }
 
   protected observerSource(): void {
-    if (this.source != null && typeof this.source !== 'function') {
-      this._report(`source "${String(this.source)}" is not a function. Give (query) => items, or use items.`);
-    }
-    this.#lookup.clear();
-    if (this.open && this._frame) this.#ask(0);
+    this._suggestions.changeSource();
+    if (this.open && this._frame) this._suggestions.ask(0);
+  }
+
+  protected _inputAttributes(): InputAttributes {
+    return { ...super._inputAttributes(), ...this._list.inputAttributes };
   }
 
   protected _display(value: string): string {
@@ -152,120 +176,136 @@ export class MdAutocomplete<Item = unknown> extends Combobox<Item, AutocompleteM
   }
 
   protected _formValue(): string {
-    const [draft, value] = [this._draft, this._valueText];
-    return this.strict && draft !== null ? String(this.#optionNamed(draft)?.value ?? '') : value;
+    return this._draft === null ? this._valueText : String(this._draftValue ?? '');
   }
 
   protected _validate(): Invalidity | undefined {
     this._syncInput();
     if (this._formValue().trim() !== '') return undefined;
-    if (this._draft?.trim()) return { flags: { badInput: true }, message: this._message('noMatch') };
+    if (this._draft?.trim() && !this.#optionNamed(this._draft)) {
+      const { isLoading, hasFailed } = this._suggestions;
+      const message = this._message(isLoading ? 'loading' : hasFailed ? 'failed' : 'noMatch');
+      return { flags: { badInput: true }, message };
+    }
     return this.required ? { flags: { valueMissing: true }, message: this._message('required') } : undefined;
+  }
+
+  protected _catchUp(): Promise<boolean> | undefined {
+    void super._catchUp();
+    if (!this.#isUnnamed) return undefined;
+    const text = this._draft!;
+    const isUntouched = (): boolean =>
+      this._draft === null ? this.#optionNamed(text)?.key === this._valueText : this._draft === text;
+    return this._suggestions.lookUp(text)?.then(() => this.isConnected && isUntouched());
   }
 
   protected _onTextInput(text: string): void {
     const wasOpen = this.open;
     batch(() => {
       super._onTextInput(text);
-      this._restartList(text);
+      this._list.restart(text);
       if (!this.strict) this._writeValue(text);
     });
     // An observer may have changed the text.
-    if (this._text !== text) this._restartList(this._text);
+    if (this._text !== text) this._list.restart(this._text);
     this.open = !this.source || this._text.trim() !== '';
-    if (wasOpen && this.open) this.#ask(this.debounce);
+    if (wasOpen && this.open) this._suggestions.ask(this.debounce);
   }
 
   protected _commitText(text: string): void {
     const option = this.#optionNamed(text);
     if (option) this.#take(option);
     else if (!text.trim()) this._commit('');
-    else if (this.strict) this._commit('', text);
-    else this._commit(text);
-  }
-
-  protected _choose(option: Option<Item>): void {
-    if (option.disabled) return;
-    if (this._isComposing) {
-      // The box cannot be written to until the composition ends, which only losing the focus does.
-      this._isTyping = false;
-      this._input.blur();
-      this.focus();
-    }
-    this.open = false;
-    this.#take(option);
+    else if (!this.strict) this._commit(text);
+    else this.#keepUnnamed(text);
   }
 
   protected _onOpen(): void {
-    this._restartList(this._draft ?? (this.source ? this._text : ''));
-    this.#ask(this._isTyping ? this.debounce : 0);
+    this._list.restart(this._draft ?? (this.source ? this._text : ''));
+    this._suggestions.ask(this._isTyping ? this.debounce : 0);
+  }
+
+  protected _onOpened(): void {
+    this._list.revealChosen();
   }
 
   protected _onClose(): void {
-    this._active = null;
-    this.#lastAnswer = this.source ? this.#matches.value : [];
-    this.#lookup.clear();
+    this._list.deactivate();
+    this._suggestions.rest({ keepsAsking: this.#isUnnamed });
   }
 
-  get #isTooShort(): boolean {
-    return this._query.trim().length < this.minChars;
+  /** Whether the box holds text that has to name an item, and names none so far. */
+  get #isUnnamed(): boolean {
+    return this.strict && !!this._draft?.trim() && !this.#optionNamed(this._draft);
   }
 
-  #ask(delay: number): void {
-    const { source } = this;
-    if (!source || this.#isTooShort) return this.#lookup.clear();
-    const checked: AutocompleteSource<Item> = async (query, options) => {
-      const answer = await source(query, options);
-      if (isList(answer)) return answer;
-      const problem = `source answered "${String(answer)}" for "${query}". Return an array of items.`;
-      if (!options.signal.aborted) this._report(problem);
-      throw new TypeError(problem);
-    };
-    this.#lookup.ask(checked, this._query.trim(), delay);
+  get #isAwaitingAnswer(): boolean {
+    return this._suggestions.isLoading && this.#isUnnamed;
+  }
+
+  /** What Enter chooses while no option is active. */
+  get #obviousOption(): Option<Item> | undefined {
+    if (this._draft === null) return undefined;
+    const { matches, isLoading } = this._list;
+    const only = this.strict && !isLoading && matches.length === 1 ? matches[0] : undefined;
+    return this.#optionNamed(this._draft) ?? (only?.disabled ? undefined : only);
+  }
+
+  /** The edit is not over, and fires no `change`, until the source has answered for the text. */
+  #keepUnnamed(text: string): void {
+    const answer = this._suggestions.lookUp(text);
+    if (!answer) return this._commit('', text);
+    batch(() => {
+      this._isTyping = false;
+      this._writeValue('');
+    });
+    void answer.then(() => {
+      if (this._draft === text && !this._isTyping) this._commit('', text);
+    });
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    if (!isPlainKey(event) || !this._isEditable) return;
+    const { active } = this._list;
+    if (event.key === 'Enter' && this.open) {
+      const option = active ?? this.#obviousOption;
+      if (option) event.preventDefault();
+      if (option) this.#choose(option);
+      else this.open = false;
+    } else if (event.key === 'Tab' && active) this.#choose(active);
+    else this._list.onKeydown(event);
+  }
+
+  #choose(option: Option<Item>): void {
+    if (this._isComposing) this._isTyping = false;
+    this._endComposition();
+    this.open = false;
+    this.#take(option);
+    this._suggestions.rest();
   }
 
   #take(option: Option<Item>): void {
-    this._chosen = markRaw(option);
+    this._chosen = option;
     this._commit(option.value);
-    const { item, value } = option;
-    if (this._valueText === String(value)) this.emit('item-selected', { item, value });
+    const { item, value, key } = option;
+    if (this._valueText === key) this.emit('item-selected', { item, value });
   }
 
-  #toOptions(items: Iterable<Item>): Option<Item>[] {
-    const present = [...items].filter((item) => item != null);
-    const options = present.flatMap((item) => toOption(item, this.itemLabel, this.itemValue) ?? []);
-    if (options.length < present.length) {
-      const name = String(this.itemLabel || 'label');
-      this._report(`an item has no "${name}". Set item-label to the property that holds its text.`);
-    }
-    return options;
-  }
-
-  #optionFor(value: string): Option<Item> | undefined {
-    if (!value) return undefined;
-    const hasValue = (option: Option<Item> | null): boolean => !!option && String(option.value) === value;
-    const chosen = hasValue(this._chosen) ? this._chosen! : undefined;
-    const own = this.#ownOptions.value.filter(hasValue);
+  #optionFor(key: string): Option<Item> | undefined {
+    const chosen = this._chosen?.key === key ? this._chosen : undefined;
+    if (!key) return this.#emptyOption.value ?? (this.source ? chosen : undefined);
+    const own = this._suggestions.own.filter((option) => option.key === key);
     return own.find(({ item }) => item === chosen?.item) ?? (this.source ? chosen : undefined) ?? own[0];
   }
 
-  /** The option with this label, unless several share it. An exact spelling beats a loose one. */
+  /** The option with this label, unless several share it. */
   #optionNamed(text: string): Option<Item> | undefined {
-    const folded = foldQuery(text);
-    const answer = this.#matches.value;
-    const known = this.source ? (answer.length ? answer : this.#lastAnswer) : this.#ownOptions.value;
-    const loose = known.filter((option) => option.folded === folded && !option.disabled);
-    const exact = loose.filter(({ label }) => label === text.trim());
-    const found = exact.length ? exact : loose;
-    if (found.length && found.every(({ value }) => value === found[0].value)) return found[0];
+    const found = this._suggestions.named(text);
+    if (found.length && found.every(({ key }) => key === found[0].key)) return found[0];
     return this._chosen?.label === text.trim() && (this.source || found.length) ? this._chosen : undefined;
   }
 }
 define(MdAutocomplete);
-
-function isList(value: unknown): value is Iterable<unknown> {
-  return typeof value === 'object' && value !== null && Symbol.iterator in value;
-}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -45,14 +45,12 @@ export class MdInput extends TextField {
   static is = 'md-input';
   static template = textFieldTemplate();
   static properties = {
-    value: { reflect: false },
+    value: { reflect: false, converter: (text: string | null): string => text ?? '' },
     minLength: { type: Number, attribute: 'minlength' },
     maxLength: { type: Number, attribute: 'maxlength' },
     inputMode: { attribute: 'inputmode' },
   };
 
-  /** The text. The attribute is only its default, to which a form reset goes back. */
-  value = '';
   /** A native input type that takes text, or `textarea`. */
   type: InputType = 'text';
   /** The least number, date or time. */
@@ -74,8 +72,22 @@ export class MdInput extends TextField {
   /** The lines that a `textarea` shows. */
   rows = 2;
 
+  #value = '';
   #defaultValue = '';
   #isHidingAttribute = false;
+  #expectsEcho = false;
+
+  /** The text. The attribute is only its default, to which a form reset goes back. */
+  get value(): string {
+    return this.#value;
+  }
+
+  // An accessor, as on a native input: writing even the same value drops text that gave none.
+  set value(value: string) {
+    this.#value = value;
+    // Frameworks write back what they were told, which must not cost the user a half-typed number.
+    if (this._hasBadInput && !this.#expectsEcho) this._dropText();
+  }
 
   /** The value as a number, for number, date and time types. Otherwise, or when empty, NaN. */
   get valueAsNumber(): number {
@@ -116,6 +128,8 @@ export class MdInput extends TextField {
   }
 
   protected _onTextInput(text: string): void {
+    this.#expectsEcho = true;
+    setTimeout(() => (this.#expectsEcho = false));
     this.value = text;
   }
 
@@ -176,8 +190,9 @@ registerControl<MdInput>('md-input', 'value', {
     return nativeRule.read(input, model);
   },
   write(input, value) {
-    boundTexts.set(input, String(value ?? ''));
-    nativeRule.write(input, value);
+    if (input.validity.badInput && (value ?? '') === '') input.value = '';
+    else nativeRule.write(input, value);
+    boundTexts.set(input, String(input.value ?? ''));
   },
 });
 define(MdInput);

@@ -1,5 +1,6 @@
 import { MdCheckbox } from '@material/web/checkbox/checkbox.js';
 import { followFieldsets } from './fixes/fieldsets.js';
+import { forgetPrivateValues } from './fixes/restoring.js';
 import { bindFlag, bindGroup, syncInnerInput } from './fixes/flags.js';
 import { afterRender } from '../shared/material-hooks.js';
 
@@ -10,3 +11,4 @@ bindFlag('md-checkbox', MdCheckbox, 'indeterminate', ['change']);
 bindGroup('md-checkbox', MdCheckbox);
 afterRender(MdCheckbox, (checkbox) => syncInnerInput(checkbox, checkbox.checked));
 followFieldsets(MdCheckbox);
+forgetPrivateValues(MdCheckbox);

@@ -1,6 +1,6 @@
 import { MdElevatedButton } from '@material/web/button/elevated-button.js';
-import { followFieldsets } from './fixes/fieldsets.js';
+import { enhanceButton } from './fixes/buttons.js';
 
 export { MdElevatedButton };
 
-followFieldsets(MdElevatedButton);
+enhanceButton(MdElevatedButton);

@@ -1,6 +1,6 @@
 import { MdFilledButton } from '@material/web/button/filled-button.js';
-import { followFieldsets } from './fixes/fieldsets.js';
+import { enhanceButton } from './fixes/buttons.js';
 
 export { MdFilledButton };
 
-followFieldsets(MdFilledButton);
+enhanceButton(MdFilledButton);

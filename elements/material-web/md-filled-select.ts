@@ -1,8 +1,8 @@
 import { MdFilledSelect } from '@material/web/select/filled-select.js';
 import { followFieldsets } from './fixes/fieldsets.js';
-import { bindSelect } from './fixes/selects.js';
+import { enhanceSelect } from './fixes/selects.js';
 
 export { MdFilledSelect };
 
-bindSelect('md-filled-select');
+enhanceSelect('md-filled-select', MdFilledSelect);
 followFieldsets(MdFilledSelect);

@@ -1,6 +1,6 @@
 import { MdFilledTonalButton } from '@material/web/button/filled-tonal-button.js';
-import { followFieldsets } from './fixes/fieldsets.js';
+import { enhanceButton } from './fixes/buttons.js';
 
 export { MdFilledTonalButton };
 
-followFieldsets(MdFilledTonalButton);
+enhanceButton(MdFilledTonalButton);

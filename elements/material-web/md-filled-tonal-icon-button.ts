@@ -1,8 +1,8 @@
 import { MdFilledTonalIconButton } from '@material/web/iconbutton/filled-tonal-icon-button.js';
-import { followFieldsets } from './fixes/fieldsets.js';
+import { enhanceButton } from './fixes/buttons.js';
 import { bindFlag } from './fixes/flags.js';
 
 export { MdFilledTonalIconButton };
 
 bindFlag('md-filled-tonal-icon-button', MdFilledTonalIconButton, 'selected', ['change']);
-followFieldsets(MdFilledTonalIconButton);
+enhanceButton(MdFilledTonalIconButton);

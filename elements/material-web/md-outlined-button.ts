@@ -1,6 +1,6 @@
 import { MdOutlinedButton } from '@material/web/button/outlined-button.js';
-import { followFieldsets } from './fixes/fieldsets.js';
+import { enhanceButton } from './fixes/buttons.js';
 
 export { MdOutlinedButton };
 
-followFieldsets(MdOutlinedButton);
+enhanceButton(MdOutlinedButton);

@@ -1,8 +1,8 @@
 import { MdOutlinedSelect } from '@material/web/select/outlined-select.js';
 import { followFieldsets } from './fixes/fieldsets.js';
-import { bindSelect } from './fixes/selects.js';
+import { enhanceSelect } from './fixes/selects.js';
 
 export { MdOutlinedSelect };
 
-bindSelect('md-outlined-select');
+enhanceSelect('md-outlined-select', MdOutlinedSelect);
 followFieldsets(MdOutlinedSelect);

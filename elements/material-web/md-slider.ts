@@ -1,6 +1,7 @@
 import { MdSlider } from '@material/web/slider/slider.js';
 import { registerControl } from '../../core/index.js';
 import { followFieldsets } from './fixes/fieldsets.js';
+import { forgetPrivateValues } from './fixes/restoring.js';
 import { afterRender } from '../shared/material-hooks.js';
 
 export { MdSlider };
@@ -55,3 +56,4 @@ afterRender(MdSlider, (slider, changes) => {
 });
 
 followFieldsets(MdSlider);
+forgetPrivateValues(MdSlider);

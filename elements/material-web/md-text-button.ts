@@ -1,6 +1,6 @@
 import { MdTextButton } from '@material/web/button/text-button.js';
-import { followFieldsets } from './fixes/fieldsets.js';
+import { enhanceButton } from './fixes/buttons.js';
 
 export { MdTextButton };
 
-followFieldsets(MdTextButton);
+enhanceButton(MdTextButton);

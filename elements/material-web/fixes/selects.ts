@@ -4,6 +4,8 @@ import { choiceFor, isSameChoice } from '../../shared/forms/choices.js';
 import '../md-menu.js';
 import { MdSelectOption } from '../md-select-option.js';
 import { afterRender, onceSettled } from '../../shared/material-hooks.js';
+import { showErrors } from './errors.js';
+import { forgetPrivateValues } from './restoring.js';
 
 /** The model's value of each bound select, which may have no option yet. */
 const wanted = new WeakMap<Element, unknown>();
@@ -31,7 +33,9 @@ afterRender(MdSelectOption, (option, changes) => {
   if (isNew && select && wanted.has(select)) void showOnceSettled(select as Select);
 });
 
-export function bindSelect(tag: string): void {
+export function enhanceSelect(tag: string, Class: { prototype: Select }): void {
+  showErrors(tag, Class);
+  forgetPrivateValues(Class);
   registerControl<Select>(tag, 'value', {
     events: ['input', 'change'],
     followsChildren: true,

@@ -1,4 +1,4 @@
-import { batch, reactive } from '../../../core/index.js';
+import { batch, markRaw, reactive } from '../../../core/index.js';
 
 /** Gives the items for what the user has typed. `signal` aborts when the answer is no longer wanted. */
 export type AutocompleteSource<Item = unknown> = (
@@ -6,43 +6,74 @@ export type AutocompleteSource<Item = unknown> = (
   options: { signal: AbortSignal },
 ) => Iterable<Item> | PromiseLike<Iterable<Item>>;
 
+type Status = 'idle' | 'loading' | 'done' | 'failed';
+
 /** Asks a source, and keeps only the answer to the newest question. */
 export class Lookup<Item> {
   readonly state = reactive({
-    status: 'idle' as 'idle' | 'loading' | 'done' | 'failed',
+    status: 'idle' as Status,
+    /** The newest question. */
+    query: '',
+    /** The last answer. It stays until the next arrives, so that the list does not flicker. */
     items: [] as Item[],
   });
 
   readonly #onFailure: (error: unknown, query: string) => void;
   #controller?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
+  #askLate?: () => void;
+  #waiting: (() => void)[] = [];
 
   constructor(onFailure: (error: unknown, query: string) => void) {
     this.#onFailure = onFailure;
+    markRaw(this);
   }
 
-  /** The last answer stays until the next arrives, so that the list does not flicker. */
   ask(source: AutocompleteSource<Item>, query: string, delay: number): void {
     this.#abort();
     const { signal } = (this.#controller = new AbortController());
-    this.state.status = 'loading';
-    if (delay > 0) this.#timer = setTimeout(() => void this.#run(source, query, signal), delay);
-    else void this.#run(source, query, signal);
+    this.#askLate = () => void this.#run(source, query, signal);
+    batch(() => Object.assign(this.state, { status: 'loading', query }));
+    if (delay > 0) this.#timer = setTimeout(() => this.#askNow(), delay);
+    else this.#askNow();
   }
 
+  /** Cuts the delay short. The promise settles when no question is open any more. */
+  hurry(): Promise<void> {
+    const settled = new Promise<void>((resolve) => this.#waiting.push(resolve));
+    this.#askNow();
+    return settled;
+  }
+
+  /** Drops the open question. */
+  cancel(): void {
+    this.#abort();
+    if (this.state.status === 'loading') this.#settle('idle', this.state.items);
+  }
+
+  /** Drops the last answer too. */
   clear(): void {
     this.#abort();
     this.#settle('idle', []);
   }
 
+  #askNow(): void {
+    clearTimeout(this.#timer);
+    const ask = this.#askLate;
+    this.#askLate = undefined;
+    ask?.();
+  }
+
   #abort(): void {
     clearTimeout(this.#timer);
+    this.#askLate = undefined;
     this.#controller?.abort();
   }
 
-  #settle(status: 'idle' | 'done' | 'failed', items: Item[]): void {
+  #settle(status: Status, items: Item[]): void {
     this.#controller = undefined;
     batch(() => Object.assign(this.state, { status, items }));
+    for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
   async #run(source: AutocompleteSource<Item>, query: string, signal: AbortSignal): Promise<void> {

@@ -1,10 +1,14 @@
 import { foldText } from '../fold-text.js';
 
+export type OptionValue = string | number | boolean | bigint | null;
+
 /** An item as the list sees it. */
 export interface Option<Item = unknown> {
   item: Item;
   label: string;
-  value: string | number;
+  value: OptionValue;
+  /** The value as a form submits it, and as it is compared: `2` matches `"2"`, and `null` matches `""`. */
+  key: string;
   disabled: boolean;
   /** The label as it is compared. */
   folded: string;
@@ -13,15 +17,44 @@ export interface Option<Item = unknown> {
 /** A property name or dotted path, or a function of the item. */
 export type Accessor<Item> = string | ((item: Item) => unknown);
 
+function atPath(item: unknown, path: string): unknown {
+  if (!path.includes('.')) return (item as Record<string, unknown>)[path];
+  let value = item;
+  for (const name of path.split('.')) value = (value as Record<string, unknown> | undefined)?.[name];
+  return value;
+}
+
 function read<Item>(item: Item, accessor: Accessor<Item>, usualNames: string[]): unknown {
   if (typeof accessor === 'function') return accessor(item);
   if (typeof item !== 'object') return item;
-  for (const path of accessor ? [accessor] : usualNames) {
-    let value: unknown = item;
-    for (const name of path.split('.')) value = (value as Record<string, unknown> | undefined)?.[name];
+  if (accessor) return atPath(item, accessor);
+  for (const name of usualNames) {
+    const value = atPath(item, name);
     if (value != null) return value;
   }
   return undefined;
+}
+
+export function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+export function keyOf(value: unknown): string {
+  return String(value ?? '');
+}
+
+/** Undefined for an item with none. */
+export function labelOf<Item>(item: Item, accessor: Accessor<Item>): string | undefined {
+  const label = read(item, accessor, ['label', 'name', 'title', 'text', 'value']);
+  return label == null ? undefined : String(label);
+}
+
+/** Undefined for an item with none, whose label then stands for it. */
+export function valueOf<Item>(item: Item, accessor: Accessor<Item>): OptionValue | undefined {
+  const value = read(item, accessor, ['value', 'id']);
+  if (value === undefined)
+    return !accessor && (item as { value?: unknown }).value === null ? null : undefined;
+  return value === Object(value) || typeof value === 'symbol' ? String(value) : (value as OptionValue);
 }
 
 export function foldQuery(text: string): string {
@@ -31,20 +64,24 @@ export function foldQuery(text: string): string {
 /** Undefined for an item with no label. */
 export function toOption<Item>(
   item: Item,
-  labelOf: Accessor<Item>,
-  valueOf: Accessor<Item>,
+  itemLabel: Accessor<Item>,
+  itemValue: Accessor<Item>,
 ): Option<Item> | undefined {
-  const name = read(item, labelOf, ['label', 'name', 'title', 'text', 'value']);
-  if (name == null) return undefined;
-  const label = String(name);
-  const value = read(item, valueOf, ['value', 'id']) ?? label;
-  return {
-    item,
-    label,
-    value: typeof value === 'number' ? value : String(value),
-    disabled: (item as { disabled?: unknown }).disabled === true,
-    folded: foldQuery(label),
-  };
+  const label = labelOf(item, itemLabel);
+  if (label === undefined) return undefined;
+  const own = valueOf(item, itemValue);
+  const value = own === undefined ? label : own;
+  const disabled = (item as { disabled?: unknown }).disabled === true;
+  // Frozen, so that no proxy is made of it.
+  return Object.freeze({ item, label, value, key: keyOf(value), disabled, folded: foldQuery(label) });
+}
+
+/** The options with this label. An exact spelling beats a loose one. */
+export function optionsNamed<Item>(options: Option<Item>[], text: string): Option<Item>[] {
+  const folded = foldQuery(text);
+  const loose = options.filter((option) => option.folded === folded && !option.disabled);
+  const exact = loose.filter(({ label }) => label === text.trim());
+  return exact.length ? exact : loose;
 }
 
 /** The options with every word of the query: first those that start with it, then those with a word that does. */

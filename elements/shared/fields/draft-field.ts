@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { batch } from '../../../core/index.js';
 import { PopupField } from './popup-field.js';
 
-export type FieldValue = string | number | null | undefined;
+export type FieldValue = string | number | boolean | bigint | null | undefined;
 
 /** A text field whose text is not its value: what the user types is a draft until it is committed. */
 export abstract class DraftField<
@@ -35,7 +35,7 @@ export abstract class DraftField<
   protected abstract _commitText(text: string): void;
 
   /** What a value from the page becomes. Undefined refuses it. */
-  protected _accept(value: string | number): string | number | undefined {
+  protected _accept(value: NonNullable<FieldValue>): FieldValue {
     return value;
   }
 
@@ -83,6 +83,19 @@ export abstract class DraftField<
 
   protected _onTextCommit(): void {
     if (this._isTyping) this._commitText(this._draft!);
+  }
+
+  /** The text stays as it was typed, since a form that submits itself on each edit must not disturb the user. */
+  protected _catchUp(): Promise<boolean> | undefined {
+    const value = this._isTyping ? this._draftValue : this._valueText;
+    if (String(value ?? '') !== this._valueText) this._writeValue(value);
+    return undefined;
+  }
+
+  /** The value that the draft would give. */
+  protected get _draftValue(): FieldValue {
+    const value = this._formValue();
+    return typeof value === 'string' ? value : this.#value;
   }
 
   /** Sets the value for the user, leaving the draft alone. */

@@ -72,6 +72,22 @@ export abstract class PopupField<
     this.open = false;
   }
 
+  /** A press on the pop-up or its button must not take the focus from the input. */
+  protected _keepFocus(): void {
+    if (this._isEditable) this.focus({ preventScroll: true });
+  }
+
+  protected _togglePopup(): void {
+    this.open = !this.open;
+  }
+
+  /** The box cannot be written to until a composition ends, which only losing the focus does. */
+  protected _endComposition(): void {
+    if (!this._isComposing) return;
+    this._input.blur();
+    this.focus();
+  }
+
   protected get _isEditable(): boolean {
     return !this._isDisabled && !this.readonly;
   }

@@ -20,6 +20,17 @@ export const textFieldStyles = css`
     min-inline-size: 0;
     cursor: text;
     resize: vertical;
+    --_step: calc(var(--md-density, 0) * 2px);
+    --_with-label-top-space: var(--md-filled-field-with-label-top-space, calc(8px + var(--_step)));
+    --_with-label-bottom-space: var(--md-filled-field-with-label-bottom-space, calc(8px + var(--_step)));
+  }
+  md-filled-field {
+    --_top-space: var(--md-filled-field-top-space, calc(16px + var(--_step)));
+    --_bottom-space: var(--md-filled-field-bottom-space, calc(16px + var(--_step)));
+  }
+  md-outlined-field {
+    --_top-space: var(--md-outlined-field-top-space, calc(16px + var(--_step)));
+    --_bottom-space: var(--md-outlined-field-bottom-space, calc(16px + var(--_step)));
   }
   :host(:disabled) .field {
     cursor: default;
@@ -38,7 +49,7 @@ export const textFieldStyles = css`
   /* An icon button's 40px box overhangs the 24px that an icon takes. */
   .side md-icon-button,
   .side ::slotted(md-icon-button) {
-    margin: -8px;
+    margin: calc(-8px - var(--_step));
   }
 
   .text {

@@ -4,6 +4,7 @@ import '../../material-web/md-filled-field.js';
 import '../../material-web/md-outlined-field.js';
 import { FormControl, type Invalidity } from '../forms/form-control.js';
 import { submitImplicitly } from '../forms/forms.js';
+import { afterPress, followPresses } from '../forms/press.js';
 import { checkKeyword } from '../keywords.js';
 import { textFieldStyles } from './text-field-styles.js';
 
@@ -14,12 +15,15 @@ type NativeInput = HTMLInputElement | HTMLTextAreaElement;
 /** Attributes of the native input. `false`, `null`, `undefined` and empty text leave one out. */
 export type InputAttributes = Record<string, string | number | boolean | null | undefined>;
 
-/** The template of a text field. `trailing` is the element's own icon or button, at the end of the box. */
-export function textFieldTemplate(trailing: Markup = html``): Markup {
+/**
+ * The template of a text field. `trailing` is the element's own icon or button, at the end of the box, and
+ * `leading` is what stands before the input.
+ */
+export function textFieldTemplate(trailing: Markup = html``, leading: Markup = html``): Markup {
   return html`<div id="frame">
     <span class="side" slot="start"><slot name="leading-icon" on-slotchange="_readIcons"></slot></span>
     <div class="text">
-      <span class="affix prefix" part="prefix">[[prefixText]]</span>
+      <span class="affix prefix" part="prefix">[[prefixText]]</span>${leading}
       <span class="affix suffix" part="suffix" id="suffix">[[suffixText]]</span>
       <span id="description" hidden></span>
     </div>
@@ -82,6 +86,8 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
   #stopRendering?: () => void;
   #wasEdited = false;
   #isCommitted = false;
+  #textsUnderBox: Partial<Frame> = {};
+  readonly #showTextsUnderBox = (): void => void Object.assign(this.#frame!, this.#textsUnderBox);
 
   /** `readonly` under the name that a native input gives it. */
   get readOnly(): boolean {
@@ -195,11 +201,15 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
         input.ariaInvalid = String(properties.error);
         // The frame's own description keeps the last error when there is no supporting text.
         this.$.description.textContent = properties.errorText || properties.supportingText || '';
-        const frame = Object.assign(this.#placeFrame(tag), properties);
+        const { error, errorText, supportingText, ...others } = properties;
+        const frame = Object.assign(this.#placeFrame(tag), others);
+        this.#textsUnderBox = { error, errorText, supportingText };
+        afterPress(this.#showTextsUnderBox);
         frame.classList.toggle('focused', frame.focused);
       },
       { immediate: true },
     );
+    followPresses(this);
     this._readIcons();
     this._syncForm();
   }
@@ -212,10 +222,14 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
 
   /** @internal */
   formResetCallback(): void {
-    // Text that is no number or date reads as empty, so comparing values would leave it there.
-    this._input.value = '';
-    this._hasBadInput = this.#wasEdited = false;
+    this._dropText();
     super.formResetCallback();
+  }
+
+  /** Text that is no number or date reads as empty, so comparing values would leave it there. */
+  protected _dropText(): void {
+    this._input.value = '';
+    this._hasBadInput = this.#wasEdited = this._reportsErrors = false;
   }
 
   /** Brings the native input up to date, and returns it. */

@@ -1,3 +1,4 @@
+import { matches } from '../../../core/support/dom.js';
 import { AriaDelegate } from '../aria-delegate.js';
 
 /** What buttons and fields share: a form, a name, labels, and being disabled by a fieldset. */
@@ -32,6 +33,12 @@ export abstract class FormAssociated<
 
   protected get _isDisabled(): boolean {
     return this.disabled || this._disabledByForm;
+  }
+
+  connectedCallback(): void {
+    super.connectedCallback();
+    // Not every way of moving out of a fieldset brings the callback below.
+    if (this._disabledByForm && !matches(this, ':disabled')) this.formDisabledCallback(false);
   }
 
   /** @internal */

@@ -1,6 +1,15 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { watch } from '../../../core/index.js';
 import { FormAssociated } from './form-associated.js';
-import { checkQuietly, isCheckingQuietly, isFirstInvalid, labelText, makeChecksQuiet } from './forms.js';
+import {
+  checkQuietly,
+  isCheckingQuietly,
+  isFirstInvalid,
+  isRemembered,
+  labelText,
+  makeChecksQuiet,
+} from './forms.js';
+import { catchUpOnSubmit } from './submission.js';
 
 export type FormValue = string | FormData | null;
 
@@ -20,13 +29,17 @@ interface FormState {
 export abstract class FormControl<
   Ids extends object = Record<string, HTMLElement>,
 > extends FormAssociated<Ids> {
+  static properties: PropertyDeclarations = { customError: { reflect: false } };
+
   /** The form cannot be submitted while the control is empty. */
   required = false;
+  /** An error of the page's own, such as a server's. Text shows at once and blocks the form. */
+  customError: string | false | null | undefined = '';
 
   /** Errors show once the user has left an edited control, or has tried to submit. */
   protected _reportsErrors = false;
   protected _invalidMessage = '';
-  protected _customError = '';
+  protected _customValidity = '';
   protected _labelText = '';
 
   #stopSyncing?: () => void;
@@ -54,6 +67,11 @@ export abstract class FormControl<
     return typeof value === 'string' ? value : null;
   }
 
+  /** Makes the value what the control shows, before a submit. See `CatchUp` for the promise. */
+  protected _catchUp(): Promise<boolean> | undefined {
+    return undefined;
+  }
+
   /** The node in the shadow root that the browser focuses to report an error. */
   protected _validityAnchor(): HTMLElement | undefined {
     return undefined;
@@ -66,7 +84,7 @@ export abstract class FormControl<
 
   /** The validation message, once it is time to show it. */
   protected get _shownError(): string {
-    return this._reportsErrors && !this._isDisabled ? this._invalidMessage : '';
+    return (this._reportsErrors || this.customError) && !this._isDisabled ? this._invalidMessage : '';
   }
 
   /** The constraints that the value breaks, as on a native input. */
@@ -102,7 +120,7 @@ export abstract class FormControl<
 
   /** Makes the control invalid with this message, until it is called with an empty one. */
   setCustomValidity(message: string): void {
-    this._customError = message;
+    this._customValidity = String(message ?? '');
     this._syncForm();
   }
 
@@ -114,6 +132,7 @@ export abstract class FormControl<
       (state) => this.#applyState(state),
       { immediate: true },
     );
+    this.#joinForm();
     // A label that follows the control may not be in the page yet.
     queueMicrotask(() => this.#readLabels());
   }
@@ -126,6 +145,7 @@ export abstract class FormControl<
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
     if (form) makeChecksQuiet(form);
+    this.#joinForm();
   }
 
   /** @internal */
@@ -136,8 +156,11 @@ export abstract class FormControl<
   }
 
   /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this._restore(state);
+  formStateRestoreCallback(state: unknown, mode?: string): void {
+    const isWanted = mode === 'autocomplete' || this.#readState().restorable !== null;
+    if (isWanted && typeof state === 'string') this._restore(state);
+    // The browser has put the old form value back by itself.
+    this._syncForm();
   }
 
   /** Tells the form the value and validity now. Needed only after a change of state that is not reactive. */
@@ -155,10 +178,9 @@ export abstract class FormControl<
   #readState(): FormState {
     const value = this._formValue();
     const own = this._validate();
-    const invalidity = this._customError
-      ? { flags: { ...own?.flags, customError: true }, message: this._customError }
-      : own;
-    return { value, restorable: this._restorableState(value), invalidity };
+    const message = String(this.customError || this._customValidity);
+    const invalidity = message ? { flags: { ...own?.flags, customError: true }, message } : own;
+    return { value, restorable: isRemembered(this) ? this._restorableState(value) : null, invalidity };
   }
 
   #applyState({ value, restorable, invalidity }: FormState): void {
@@ -167,6 +189,19 @@ export abstract class FormControl<
     const anchorIfPlaced = anchor && this.shadowRoot?.contains(anchor) ? anchor : undefined;
     this._internals.setValidity(invalidity?.flags ?? {}, invalidity?.message, anchorIfPlaced);
     this._invalidMessage = invalidity?.message ?? '';
+  }
+
+  #joinForm(): void {
+    catchUpOnSubmit(this, (data) => {
+      if (this._isDisabled) return undefined;
+      const before = this._formValue();
+      const wait = this._catchUp();
+      const after = this._formValue();
+      // The form read the control first, and an observer may have corrected the value since.
+      const isOutdated = typeof after === 'string' && after !== before;
+      if (isOutdated && data?.getAll(this.name).length === 1) data.set(this.name, after);
+      return wait;
+    });
   }
 
   #readLabels(): void {

@@ -1,4 +1,5 @@
 import { matches } from '../../../core/support/dom.js';
+import { controlsOf, requestSubmit } from './submission.js';
 
 /** What native buttons, Material Web's and `md-button` have in common. */
 type Button = HTMLElement & { type?: string; href?: string };
@@ -13,9 +14,9 @@ function isSubmitButton(element: Button): boolean {
 export function submitImplicitly(field: HTMLElement & { form: HTMLFormElement | null }): void {
   const { form } = field;
   if (!form) return;
-  const button = (Array.from(form.elements) as Button[]).find(isSubmitButton);
+  const button = (controlsOf(form) as Button[]).find(isSubmitButton);
   if (!button) {
-    HTMLFormElement.prototype.requestSubmit.call(form);
+    requestSubmit(form);
   } else if (!matches(button, ':disabled')) {
     button.click();
     // Material Web's buttons take the focus when code clicks them.
@@ -25,7 +26,13 @@ export function submitImplicitly(field: HTMLElement & { form: HTMLFormElement | 
 
 export function isFirstInvalid(control: Element, form: HTMLFormElement | null): boolean {
   const isInvalid = (element: Element): boolean => matches(element, ':invalid:not(fieldset)');
-  return !form || Array.from(form.elements).find(isInvalid) === control;
+  return !form || controlsOf(form).find(isInvalid) === control;
+}
+
+/** Whether the browser may keep a control's value, to put it back when the user returns to the page. */
+export function isRemembered(control: Element & { form: HTMLFormElement | null }): boolean {
+  const hint = control.getAttribute('autocomplete') || control.form?.getAttribute('autocomplete') || '';
+  return !/^off$|password|one-time-code|cc-/i.test(hint.trim());
 }
 
 let quietChecks = 0;

@@ -37,5 +37,26 @@ describe('a Material Web control in a fieldset', () => {
         );
       }
     });
+
+    it(`${tag} follows a move out of the fieldset, and keeps its own state`, async () => {
+      await import(`/elements/material-web/${tag}.ts`);
+      const host = await mountRendered(
+        `<fieldset id="from" disabled><${tag} id="control"></${tag}><${tag} id="own" disabled></${tag}></fieldset>
+         <fieldset id="other" disabled></fieldset><div id="outside"></div>`,
+      );
+      const { control, own, other, outside } = host.$;
+      other.append(control, own);
+      expect(control.disabled).to.be.true;
+      outside.append(control, own);
+      expect([control.disabled, own.disabled]).to.eql([false, true]);
+    });
   }
+
+  it('is in the form data as soon as the fieldset is enabled', async () => {
+    await import('golymer/elements/md-filled-text-field.js');
+    const host = await mountRendered(`<form id="form"><fieldset id="set" disabled>
+      <md-filled-text-field name="city" value="Oslo"></md-filled-text-field></fieldset></form>`);
+    host.$.set.disabled = false;
+    expect([...new FormData(host.$.form)]).to.eql([['city', 'Oslo']]);
+  });
 });

@@ -14,6 +14,7 @@ import { click, focused, press } from '../../support/user.js';
  * @param {string} [control.attributes]
  * @param {string} [control.children]
  * @param {boolean} [control.submitsOnEnter]
+ * @param {(text: string) => unknown} [control.toValue] The `value` that a text stands for, if not the text itself.
  */
 export function formSuite({
   tag,
@@ -23,6 +24,7 @@ export function formSuite({
   attributes = '',
   children = '',
   submitsOnEnter = true,
+  toValue = (text) => text,
 }) {
   const markup = (extra = '') => `<${tag} id="control" name="x" ${attributes} ${extra}>${children}</${tag}>`;
   const named = (extra = '') => markup(`aria-label="Choice" ${extra}`);
@@ -60,7 +62,7 @@ export function formSuite({
 
     it('submits a value or a name set by code, at once', async () => {
       const { form, control, data } = await mountForm(named());
-      control.value = edited;
+      control.value = toValue(edited);
       expect(data()).to.equal(edited);
       control.name = 'y';
       expect([...new FormData(form)]).to.eql([['y', edited]]);
@@ -74,15 +76,15 @@ export function formSuite({
       form.lastElementChild.focus();
       await until(() => changes.length);
       expect(data()).to.equal(edited);
-      control.value = initial;
-      expect(changes).to.eql([edited]);
+      control.value = toValue(initial);
+      expect(changes).to.eql([toValue(edited)]);
     });
 
     it('resets to its value attribute', async () => {
       const { form, control, data } = await mountForm(named(`value="${initial}"`));
-      control.value = edited;
+      control.value = toValue(edited);
       form.reset();
-      expect([control.value, data()]).to.eql([initial, initial]);
+      expect([control.value, data()]).to.eql([toValue(initial), initial]);
     });
 
     it('blocks the form while required and empty, shows why and takes the focus', async () => {
@@ -96,7 +98,7 @@ export function formSuite({
       expect(hasFocus(control)).to.be.true;
       await until(() => deepText(control).includes(message));
 
-      control.value = edited;
+      control.value = toValue(edited);
       await until(() => !deepText(control).includes(message));
       form.requestSubmit();
       expect(submits).to.eql([edited]);
@@ -119,6 +121,46 @@ export function formSuite({
       await until(() => !deepText(control).includes('Already taken'));
       control.setCustomValidity('');
       expect(form.checkValidity()).to.be.true;
+    });
+
+    it('shows a bound custom-error at once, and is blocked until that is empty', async () => {
+      const host = mountTemplate(
+        `<form id="form">${named(`value="${initial}" custom-error="[[error]]"`)}</form>`,
+        { error: '' },
+      );
+      const { control, form } = host.$;
+      host.error = 'Already taken';
+      await until(() => deepText(control).includes('Already taken'));
+      expect([form.checkValidity(), hasFocus(control)]).to.eql([false, false]);
+      host.error = null;
+      await until(() => !deepText(control).includes('Already taken'));
+      expect(form.checkValidity()).to.be.true;
+    });
+
+    it('takes back its value on a return to the page, unless autocomplete is off', async () => {
+      const { form, control, data } = await mountForm(named(`value="${initial}"`));
+      for (const holder of [control, form]) {
+        holder.setAttribute('autocomplete', 'off');
+        control.formStateRestoreCallback(edited, 'restore');
+        expect(data()).to.equal(initial);
+        holder.removeAttribute('autocomplete');
+      }
+      control.formStateRestoreCallback(edited, 'restore');
+      expect(data()).to.equal(edited);
+    });
+
+    it('is enabled once it is moved out of a disabled fieldset', async () => {
+      const { form, control, data } = await mountForm(
+        `<fieldset disabled>${named(`value="${initial}"`)}</fieldset>`,
+      );
+      for (const move of [form.insertBefore, form.moveBefore].filter(Boolean)) {
+        form.querySelector('fieldset').append(control);
+        expect(data()).to.equal(null);
+        move.call(form, control, null);
+        await control.updateComplete;
+        await until(() => (control.focus(), hasFocus(control)));
+        expect(data()).to.equal(initial);
+      }
     });
 
     for (const disabler of [tag, 'fieldset']) {
@@ -149,17 +191,20 @@ export function formSuite({
     });
 
     it('binds its value both ways, and agrees with the model after a reset', async () => {
-      const host = mountTemplate(`<form id="form">${named('value="{{model}}"')}</form>`, { model: '' });
+      const host = mountTemplate(`<form id="form">${named('value="{{model}}"')}</form>`, {
+        model: toValue(''),
+      });
       const { control, form } = host.$;
       await expectAccessible(control);
       await edit(control);
       control.blur();
-      await until(() => host.model === edited);
-      host.model = initial;
-      expect(control.value).to.equal(initial);
+      await until(() => String(host.model) === edited);
+      expect(host.model).to.eql(toValue(edited));
+      host.model = toValue(initial);
+      expect(control.value).to.eql(toValue(initial));
       form.reset();
-      await until(() => host.model === '');
-      expect(control.value).to.equal('');
+      await until(() => String(host.model) === '');
+      expect([host.model, control.value]).to.eql([toValue(''), toValue('')]);
     });
 
     if (!submitsOnEnter) return;
