@@ -1,6 +1,6 @@
 // Keeps track of which history entry the browser is at, and which one the app shows.
 import { reactive } from '../../core/index.js';
-import { hasFixedUrl, readHref } from './document-url.js';
+import { hasFixedUrl, readHref, withoutHash } from './document-url.js';
 import { createEntry, entries, hasRoomForMark, markedEntry, type Entry } from './entries.js';
 
 type NativeEntry = { readonly index: number } | null | undefined;
@@ -130,6 +130,8 @@ function go(distance: () => number, isGoal: (entry: Entry) => boolean): Promise<
 function canGoBack(): boolean {
   // With the address bar behind, one step back would not lead to the page before this one.
   if (entries.isBehind) return false;
+  // A frame's first, empty document gets no entries of its own.
+  if (withoutHash(location.href) === 'about:blank') return false;
   // Before its first entry, a frame's history is that of the page around it.
   return hasFixedUrl() ? actual.index > firstIndex : history.length > 1;
 }

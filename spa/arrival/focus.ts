@@ -1,5 +1,5 @@
 import { focusedElement, matches } from '../../core/support/dom.js';
-import { findRendered, isInside } from './tree.js';
+import { allRendered, isInside } from './tree.js';
 
 /**
  * Moves the focus into a new page, so that a screen reader announces it and Tab goes on from there.
@@ -7,7 +7,7 @@ import { findRendered, isInside } from './tree.js';
  */
 export function focusPage(page: Element | undefined, focusBefore: Element | null): void {
   const find = (root: Element, selector: string): Element | undefined =>
-    findRendered(root, (element) => matches(element, selector));
+    allRendered(root, (element) => matches(element, selector)).next().value;
   const region = page ?? find(document.body, 'main, [role=main]');
   const root = region ?? document.body;
 

@@ -13,14 +13,12 @@ export function isInside(node: Node | null, ancestor: Node): boolean {
   return node !== null;
 }
 
-/** The first element rendered under `root` that matches, through open shadow roots and slots. */
-export function findRendered(root: Element, isWanted: (element: Element) => boolean): Element | undefined {
+/** The elements rendered under `root` that match, in order, through open shadow roots and slots. */
+export function* allRendered(root: Element, isWanted: (element: Element) => boolean): Generator<Element> {
   const slotted = root instanceof HTMLSlotElement ? root.assignedElements() : [];
   for (const child of slotted.length ? slotted : (root.shadowRoot ?? root).childNodes) {
     if (!(child instanceof Element)) continue;
-    if (isWanted(child) && child.getClientRects().length) return child;
-    const found = findRendered(child, isWanted);
-    if (found) return found;
+    if (isWanted(child) && child.getClientRects().length) yield child;
+    yield* allRendered(child, isWanted);
   }
-  return undefined;
 }

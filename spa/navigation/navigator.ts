@@ -104,7 +104,8 @@ export async function follow(follower: Follower, showFirst?: () => Promise<void>
   } finally {
     starting--;
   }
-  if (isFirst && latest === before && followers.size)
+  const isAtFirstPage = latest === before || latest?.isQueryOnly;
+  if (isFirst && isAtFirstPage && followers.size)
     scroll.afterLoad(sharedPlace(new URL(address.shown.href))?.hash ?? '');
 }
 

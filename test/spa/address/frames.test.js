@@ -29,9 +29,9 @@ describe('a document with no path', () => {
           mode === 'hash' ? '#/p/2?q=x' : '',
         ]);
         expect(history.state.golymer.href).to.match(/\/p\/2\?q=x$/);
-        if (kind === 'about:blank') return;
-        expect(await router.back()).to.equal(true);
-        expect(site.text).to.equal('P1');
+        expect([await router.back(), site.text]).to.deep.equal(
+          kind === 'about:blank' ? [false, 'P2 q=x'] : [true, 'P1'],
+        );
       });
     }
   }

@@ -65,6 +65,24 @@ describe('after a jump to a fragment, Tab goes on from there', () => {
     await expectTabTo(site, 'In main');
   });
 
+  it("for the app's own element, and not a component's with the same id", async () => {
+    const site = await openSite('/');
+    site.kit.defineElement('test-part', '<p id="end">Private</p>');
+    site.kit.mountHost('<test-part></test-part><p id="end">Own</p>');
+    const router = await site.router(route('/', ''));
+    await router.navigate('#end');
+    expect(site.focused.textContent).to.equal('Own');
+  });
+
+  it('on a first page that writes its query', async () => {
+    const site = await openSite('/#end');
+    site.kit.mountHost('<p id="end">End</p>');
+    const router = new site.kit.Router();
+    await router.handle('/', () => router.setQuery({ page: 1 })).start();
+    await until(() => site.focused.id === 'end');
+    expect(site.address).to.equal('/?page=1#end');
+  });
+
   it('but a new query leaves the focus where it is', async () => {
     const { site, router } = await openPage('/#main');
     site.find('#menu').focus();
