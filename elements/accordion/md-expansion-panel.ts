@@ -1,8 +1,8 @@
 import { GolymerElement, define, html } from '../../core/index.js';
-import { matches } from '../../core/support/dom.js';
 import '../material-web/md-focus-ring.js';
 import '../material-web/md-ripple.js';
 import { isAboutToBeShown, noteFormAround } from '../shared/hidden-controls.js';
+import { hasFocusWithin } from '../shared/tab-stops.js';
 import { closeOthers, closeOthersSoon } from './panels.js';
 import { panelStyles } from './styles.js';
 
@@ -96,7 +96,7 @@ export class MdExpansionPanel extends GolymerElement<{
       region.hidden = !this.open;
       return;
     }
-    if (!this.open && matches(region, ':focus-within')) this.focus();
+    if (!this.open && hasFocusWithin(region)) this.focus();
     const from = fold.offsetHeight;
     this.#motion?.cancel();
     region.hidden = !this.open;

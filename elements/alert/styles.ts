@@ -77,6 +77,7 @@ export const alertStyles = css`
   }
   .headline {
     font: ${font('title-small')};
+    font-weight: var(--md-ref-typeface-weight-bold, 700);
   }
   ::slotted(p) {
     margin-block: 0;

@@ -1,5 +1,4 @@
 import { batch, define } from '../../core/index.js';
-import { matches } from '../../core/support/dom.js';
 import { AriaDelegate } from '../shared/aria-delegate.js';
 import { itemForKey } from '../shared/focus-keys.js';
 import { isAboutToBeShown, noteFormAround, reportInvalid } from '../shared/hidden-controls.js';
@@ -7,6 +6,7 @@ import { checkKeyword } from '../shared/keywords.js';
 import { inheritedLocale } from '../shared/locale.js';
 import { membersOf } from '../shared/members.js';
 import { checkMessages, fillIn } from '../shared/messages.js';
+import { hasFocusWithin } from '../shared/tab-stops.js';
 import { MdStep } from './md-step.js';
 import { english, type StepperMessages } from './messages.js';
 import { stepperStyles } from './styles.js';
@@ -202,12 +202,12 @@ export class MdStepper extends AriaDelegate<{ headings: HTMLElement; panel: HTML
 
   #moveTo(position: number): void {
     const { panel } = this.$;
-    const losesFocus = position !== this._shown && matches(panel, ':focus-within');
+    const losesFocus = position !== this._shown && hasFocusWithin(panel);
     batch(() => {
       this.#show(position);
       this.index = position;
     });
-    if (!losesFocus || (this._current && matches(this._current, ':focus-within'))) return;
+    if (!losesFocus || (this._current && hasFocusWithin(this._current))) return;
     // The panel's name tells a screen reader where it is, and Tab goes on at the step's first control.
     panel.focus({ preventScroll: true });
     this.$.headings.querySelector('.current')?.scrollIntoView?.({ block: 'nearest' });

@@ -1,7 +1,8 @@
 import { GolymerElement, css, define, html } from '../../core/index.js';
 import '../material-web/md-tabs.js';
+import { isAboutToBeShown, noteFormAround } from '../shared/hidden-controls.js';
 import { color, typeface } from '../shared/tokens.js';
-import { followTab, hasTab, pairPanels } from './pairing.js';
+import { activateTabOf, followTab, hasTab, pairPanels } from './pairing.js';
 
 /** How long a tab may lag behind its panel before it counts as a mistake. */
 const TAB_GRACE = 3000;
@@ -15,7 +16,7 @@ const TAB_GRACE = 3000;
 export class MdTabPanel extends GolymerElement {
   static is = 'md-tab-panel';
 
-  static template = html`<slot></slot>`;
+  static template = html`<slot on-invalid.capture="_reveal"></slot>`;
 
   static styles = css`
     :host {
@@ -47,6 +48,7 @@ export class MdTabPanel extends GolymerElement {
     if (!this.isConnected) return;
     if (!this.hasAttribute('role')) this.setAttribute('role', 'tabpanel');
     if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    noteFormAround(this);
     this.#stopFollowing = followTab(this, this.getRootNode() as Document | ShadowRoot);
     this.#pairSoon();
   }
@@ -60,6 +62,10 @@ export class MdTabPanel extends GolymerElement {
 
   protected observerFor(oldValue: string | undefined): void {
     if (oldValue !== undefined && this.isConnected) this.#pairSoon();
+  }
+
+  _reveal(event: Event): void {
+    if (isAboutToBeShown(event)) activateTabOf(this);
   }
 
   /** The panels and tabs that come with it must be there first. */

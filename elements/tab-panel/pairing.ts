@@ -83,6 +83,14 @@ function unpair(panel: Panel): void {
   panel.active = false;
 }
 
+/** Makes the panel's tab the active one, as a click would, and shows the panel at once. */
+export function activateTabOf(panel: Panel): void {
+  const tab = tabOfPanel.get(panel);
+  const bar = closest(tab, 'md-tabs');
+  if (bar) Object.assign(bar, { activeTab: tab });
+  pairPanels(panel.getRootNode() as Root);
+}
+
 export function hasTab(panel: Panel): boolean {
   return tabOfPanel.has(panel);
 }

@@ -30,7 +30,7 @@ export const Colorful: StoryObj<Args> = {
       <md-avatar name="Alan Turing" colorful></md-avatar>
       <md-avatar name="Grace Hopper" colorful></md-avatar>
       <md-avatar name="Émilie du Châtelet" colorful></md-avatar>
-      <md-avatar name="関孝和" colorful></md-avatar>
+      <md-avatar name="Софья Ковалевская" colorful></md-avatar>
       <md-avatar initials="+3" aria-label="3 more people"></md-avatar>
     </div>
   `,

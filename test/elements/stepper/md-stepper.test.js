@@ -179,6 +179,31 @@ describe('md-stepper', () => {
       expect([stepper.previous(), host.at]).to.deep.equal([true, 0]);
     });
 
+    it('takes Enter in a field as Next, through the form', async () => {
+      const steps = ['A', 'B']
+        .map((label) => step(label, '<md-input required label="Name"></md-input>'))
+        .join('');
+      const host = mountTemplate(
+        `<form novalidate on-submit.prevent="goOn"><md-stepper id="stepper" linear on-finish="order">${steps}</md-stepper></form>`,
+        {
+          orders: 0,
+          goOn() {
+            this.$.stepper.next();
+          },
+          order() {
+            this.orders++;
+          },
+        },
+      );
+      await nextTask();
+      await click(host.$.stepper.querySelector('md-input'));
+      await press('Enter', 'a', 'Enter');
+      await until(() => shown(host.$.stepper) === 'B');
+      await press('Tab', 'b', 'Enter');
+      await until(() => host.orders);
+      expect(host.orders).to.equal(1);
+    });
+
     it('resumes at any step, but finishes only when all are right', async () => {
       const { host, stepper } = await open(step('A', 'A', 'error-text="[[problem]]"') + step('B'), 'linear', {
         at: 1,

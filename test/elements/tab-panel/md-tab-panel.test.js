@@ -32,7 +32,7 @@ describe('md-tab-panel', () => {
     expect(host.showsB).to.equal(true);
     await click(tabsIn(root)[0]);
     await shows(root, 'a');
-    await press('ArrowRight', 'Enter');
+    await press('End', 'Enter');
     await shows(root, 'b');
     await press('Tab');
     expect([focused().role, focused().getAttribute('aria-labelledby'), focused().id]).to.deep.equal([
@@ -88,6 +88,17 @@ describe('md-tab-panel', () => {
     await click(tabsIn(root)[1]);
     await nextTask();
     await shows(root, 'a');
+  });
+
+  it('is shown for the first invalid control of a submit', async () => {
+    const parts =
+      bar(tab('A') + tab('B'), 'active-tab-index="{{at}}"') + panel('a') + panel('b', '', '<input required>');
+    const host = mountTemplate(`<form id="form">${parts}</form>`, { at: 0 });
+    const { form } = host.$;
+    await shows(form, 'a');
+    expect([form.checkValidity(), host.at]).to.deep.equal([false, 0]);
+    form.requestSubmit();
+    expect([host.at, isShown(form.querySelector('input'))]).to.deep.equal([1, true]);
   });
 
   it('warns when for names nothing', async () => {
