@@ -28,6 +28,7 @@ export function tagFiles() {
 export function sourceOf(specifier) {
   if (specifier === 'golymer') return 'core/development.ts';
   if (specifier === 'golymer/polymer.js') return 'core/polymer.ts';
+  if (specifier === 'golymer/vite/client') return 'core/hot/client.ts';
   if (specifier === 'golymer/fonts.css') return 'elements/fonts.css';
   if (/^golymer\/(elements|spa)$/.test(specifier)) return `${specifier.slice('golymer/'.length)}/index.ts`;
   const tag = specifier.match(/^golymer\/elements\/(.+)\.js$/)?.[1];

@@ -1,13 +1,13 @@
-// The starter's own Vite configuration, with `golymer` taken from the source in this checkout.
+// The starter's Vite configuration, with `golymer` and its plugin taken from the source in this checkout.
 import { join } from 'node:path';
-import { mergeConfig } from 'vite';
-import starter from '../starter/vite.config.ts';
+import { sampleApi } from '../starter/server/plugin.ts';
+import golymer from '../tools/vite/index.ts';
 import { root } from './project.js';
 import { sourcePlugin } from './source-plugin.js';
 
-export default mergeConfig(starter, {
+export default {
   root: join(root, 'starter'),
   cacheDir: join(root, 'node_modules/.cache/starter'),
   server: { fs: { allow: [root] } },
-  plugins: [sourcePlugin],
-});
+  plugins: [sourcePlugin, golymer(), sampleApi()],
+};
