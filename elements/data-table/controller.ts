@@ -7,14 +7,14 @@ import {
   describeColumn,
   sameCells,
   type Column,
-} from './columns.js';
-import { Grid } from './grid.js';
-import { isTyping, listenToUser, type Commands } from './input.js';
-import { identifyBy, readList, type Rows } from './items.js';
-import type { Page } from './paging.js';
-import type { Row, RowLayout } from './row.js';
-import { Selection, itemsBetween, positionOf } from './selection.js';
-import { Sorter, type SortRequest } from './sorter.js';
+} from './columns/columns.js';
+import { Grid } from './view/grid.js';
+import { isTyping, listenToUser, type Commands } from './view/input.js';
+import { identifyBy, readList, type Rows } from './data/items.js';
+import type { Page } from '../shared/paging.js';
+import type { Row, RowLayout } from './view/row.js';
+import { Selection, itemsBetween, positionOf } from './data/selection.js';
+import { Sorter, type SortRequest } from './data/sorter.js';
 import type { Table } from './table.js';
 
 /** All that a drawing of the table depends on. */

@@ -1,5 +1,5 @@
 import { GolymerElement, define } from '../../core/index.js';
-import { columnsChanged } from './column-list.js';
+import { columnsChanged } from './columns/column-list.js';
 import { checkKeyword } from '../shared/keywords.js';
 
 /**

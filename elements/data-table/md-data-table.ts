@@ -1,12 +1,12 @@
 import { batch, computed, define, follow } from '../../core/index.js';
 import { TableController } from './controller.js';
-import type { GridParts } from './grid.js';
-import { readList } from './items.js';
+import type { GridParts } from './view/grid.js';
+import { readList } from './data/items.js';
 import { localeOf, textsFor, type DataTableMessages, type Texts } from './messages.js';
-import { pageOf, rangeText, wholeNumber, type Page } from './paging.js';
-import type { SelectionMode } from './selection.js';
+import { pageOf, rangeText, wholeNumber, type Page } from '../shared/paging.js';
+import type { SelectionMode } from './data/selection.js';
 import { cellsStyles } from './styles/cells.js';
-import { footerStyles } from './styles/footer.js';
+import { footerStyles } from '../paginator/styles.js';
 import { frameStyles } from './styles/frame.js';
 import { headerStyles } from './styles/header.js';
 import { selectorStyles } from './styles/selector.js';

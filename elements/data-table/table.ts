@@ -1,8 +1,8 @@
 import type { GolymerElement } from '../../core/index.js';
-import type { GridParts } from './grid.js';
+import type { GridParts } from './view/grid.js';
 import type { Texts } from './messages.js';
-import type { Page } from './paging.js';
-import type { SelectionMode } from './selection.js';
+import type { Page } from '../shared/paging.js';
+import type { SelectionMode } from './data/selection.js';
 
 /** What the parts of `<md-data-table>` read from the element and write to it. */
 export interface Table extends GolymerElement<GridParts> {

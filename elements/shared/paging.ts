@@ -1,4 +1,4 @@
-import type { Texts } from './messages.js';
+import type { Texts } from '../data-table/messages.js';
 
 export interface PageRequest {
   page: unknown;

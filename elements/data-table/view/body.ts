@@ -1,4 +1,4 @@
-import type { Rows } from './items.js';
+import type { Rows } from '../data/items.js';
 import { Row, append, type RowLayout } from './row.js';
 import { Viewport, type Place } from './viewport.js';
 

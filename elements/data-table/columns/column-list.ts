@@ -1,4 +1,4 @@
-import { reactive, toRaw } from '../../core/index.js';
+import { reactive, toRaw } from '../../../core/index.js';
 
 /** Columns announce themselves, since watching a table's children would also see every cell that scrolls in. */
 const revisions = new WeakMap<Element, { count: number }>();

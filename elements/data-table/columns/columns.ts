@@ -1,7 +1,7 @@
-import { Stamper, reactive, type View } from '../../core/index.js';
-import { MdDataColumn } from './md-data-column.js';
+import { Stamper, reactive, type View } from '../../../core/index.js';
+import { MdDataColumn } from '../md-data-column.js';
 import { followChildren } from './column-list.js';
-import { isEmpty } from './sorting.js';
+import { isEmpty } from '../data/sorting.js';
 
 /** What a column element asks for. */
 export interface Column {

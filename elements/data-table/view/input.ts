@@ -1,5 +1,5 @@
-import { focusedElement, matches } from '../../core/support/dom.js';
-import type { Column } from './columns.js';
+import { focusedElement, matches } from '../../../core/support/dom.js';
+import type { Column } from '../columns/columns.js';
 import type { Grid, Spot } from './grid.js';
 import type { Row } from './row.js';
 

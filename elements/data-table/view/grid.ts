@@ -1,10 +1,10 @@
-import { closest } from '../../core/support/dom.js';
+import { closest } from '../../../core/support/dom.js';
 import { Body } from './body.js';
-import type { Column } from './columns.js';
+import type { Column } from '../columns/columns.js';
 import { Header } from './header.js';
-import type { Rows } from './items.js';
+import type { Rows } from '../data/items.js';
 import type { Row, RowLayout } from './row.js';
-import { positionOf } from './selection.js';
+import { positionOf } from '../data/selection.js';
 
 export type GridParts = {
   scroller: HTMLElement;

@@ -1,4 +1,4 @@
-import type { Column } from './columns.js';
+import type { Column } from '../columns/columns.js';
 import { append, appendSelector, cellClass, type RowLayout } from './row.js';
 
 /** The row of column headings. */

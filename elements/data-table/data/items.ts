@@ -1,4 +1,4 @@
-import { toRaw } from '../../core/index.js';
+import { toRaw } from '../../../core/index.js';
 import { valueAt } from './sorting.js';
 
 /** A copy of a list. A reactive read follows the whole list through one link, and makes no proxy for an item. */

@@ -1,5 +1,5 @@
-import { reactive, toRaw, watch } from '../../core/index.js';
-import { fieldStamper } from './columns.js';
+import { reactive, toRaw, watch } from '../../../core/index.js';
+import { fieldStamper } from '../columns/columns.js';
 import { sortedIndexes, valueAt, type SortOptions } from './sorting.js';
 
 export interface SortRequest extends SortOptions {

@@ -1,5 +1,5 @@
-import { css } from '../../../core/index.js';
-import { color, font, shape } from '../../shared/tokens.js';
+import { css } from '../../core/index.js';
+import { color, font, shape } from '../shared/tokens.js';
 
 export const footerStyles = css`
   .footer {

@@ -1,4 +1,4 @@
-import { toRaw } from '../../core/index.js';
+import { toRaw } from '../../../core/index.js';
 import type { Identify, Rows } from './items.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';

@@ -1,7 +1,7 @@
-import { batch, type View } from '../../core/index.js';
-import type { CellMaker, Column } from './columns.js';
-import type { Texts } from './messages.js';
-import type { SelectionMode } from './selection.js';
+import { batch, type View } from '../../../core/index.js';
+import type { CellMaker, Column } from '../columns/columns.js';
+import type { Texts } from '../messages.js';
+import type { SelectionMode } from '../data/selection.js';
 
 /** What all the rows of a table have in common. */
 export interface RowLayout {
