@@ -54,6 +54,7 @@ export * from './material-web/md-outlined-field.js';
 export * from './material-web/md-outlined-icon-button.js';
 export * from './material-web/md-outlined-select.js';
 export * from './material-web/md-outlined-text-field.js';
+export * from './paginator/md-paginator.js';
 export * from './material-web/md-primary-tab.js';
 export * from './material-web/md-radio.js';
 export * from './material-web/md-ripple.js';

@@ -1,64 +1,66 @@
-import { batch, computed, follow, reactive, toRaw } from '../../core/index.js';
+import { follow, reactive, toRaw } from '../../core/index.js';
 import { matches } from '../../core/support/dom.js';
-import {
-  cellMaker,
-  checkColumns,
-  columnElements,
-  describeColumn,
-  sameCells,
-  type Column,
-} from './columns/columns.js';
-import { Grid } from './view/grid.js';
-import { isTyping, listenToUser, type Commands } from './view/input.js';
-import { identifyBy, readList, type Rows } from './data/items.js';
-import type { Page } from '../shared/paging.js';
-import type { Row, RowLayout } from './view/row.js';
-import { Selection, itemsBetween, positionOf } from './data/selection.js';
-import { Sorter, type SortRequest } from './data/sorter.js';
+import { detailsTemplate, watchTemplates } from './columns/column-list.js';
+import { checkColumns, type Column } from './columns/columns.js';
+import { TableCommands } from './commands.js';
+import { Arranger, arrangedItems, type Arrangement, type Query } from './data/arranger.js';
+import type { Rows } from './data/items.js';
+import type { Feature } from './features/feature.js';
+import type { TableModel } from './model.js';
+import { OnDemand } from './on-demand.js';
 import type { Table } from './table.js';
+import { Grid } from './view/grid.js';
+import { isTyping, listenToUser } from './view/input.js';
+import { layoutFor } from './view/layout.js';
+import type { RowLayout } from './view/row.js';
 
-/** All that a drawing of the table depends on. */
+const features = new OnDemand('filters, totals and other tools', () => import('./features/index.js'));
+
+/** What a drawing is handed. It reads more, all of which `#read` follows. */
 interface Inputs {
-  items: readonly unknown[];
+  query: Query;
+  revision: number;
   columns: Column[];
-  sort: SortRequest | undefined;
-  page: Page;
-  selection: Selection;
+  details: HTMLTemplateElement | undefined;
+  needsFeatures: boolean;
 }
 
-/** Draws a table from its fields, once per microtask, and writes what the user does back to them. */
-export class TableController implements Commands {
-  readonly #table: Table;
-  readonly #grid: Grid;
-  readonly #sorter: Sorter;
-  readonly #contentMarker = new Comment();
-  readonly #values = reactive({ revision: 0 });
-  readonly #identify = computed(() => identifyBy(this.#table.key));
-  readonly #selection = computed(
-    () => new Selection(readList('selected', this.#table.selected), this.#identify.value),
-  );
-  readonly #columnElements = computed(() => columnElements(this.#table));
-  readonly #columns = computed(() =>
-    this.#columnElements.value
-      .filter((element) => !element.hidden)
-      .map((element) => describeColumn(element, this.#table.sortable)),
-  );
-  #layout: RowLayout | undefined;
-  /** The items that the selection last followed. */
-  #settledItems: readonly unknown[] = [];
-  /** The item that a range of selected rows starts from. */
-  #rangeStart: unknown;
-  /** The page and order last drawn. */
-  #shown: string | undefined;
-  #isSortHeld = false;
-  readonly drawNow: () => void;
+function hasFeature(column: Column): boolean {
+  const { filterable, resizable, reorderable, pinned, total, footerTemplate, userWidth } = column;
+  return !!(filterable || resizable || reorderable || pinned || total || footerTemplate || userWidth);
+}
 
-  constructor(table: Table) {
+/** Draws a table from its fields, once per microtask. */
+export class TableController {
+  readonly #table: Table;
+  readonly #model: TableModel;
+  readonly #grid: Grid;
+  readonly #arranger: Arranger;
+  /** `values` grows when a value that the rows are sorted or filtered by has changed. */
+  readonly #revisions = reactive({ values: 0 });
+  #features: Feature[] | undefined;
+  #loadingFeatures: Promise<void> | undefined;
+  #layout: RowLayout | undefined;
+  #arrangement: Arrangement = { items: [], name: '' };
+  #kept: readonly unknown[] | undefined;
+  /** The items that `selected` and `expanded` last followed. */
+  #settledItems: readonly unknown[] = [];
+  /** The page, order and filters last drawn. */
+  #shown: string | undefined;
+  #areRowsHeld = false;
+  drawNow = (): void => {};
+
+  constructor(table: Table, model: TableModel) {
     this.#table = table;
-    this.#grid = new Grid(table.$);
-    this.#sorter = new Sorter(table, () => this.#resort());
-    listenToUser(this.#grid, this);
-    table.$.grid.addEventListener('focusout', () => this.#releaseSort());
+    this.#model = model;
+    this.#grid = new Grid(table, (rows) => this.#features?.forEach((feature) => feature.drawRows?.(rows)));
+    const redraw = (): void => this.drawNow();
+    this.#arranger = new Arranger(() => this.#rearrange(), redraw);
+    listenToUser(this.#grid, new TableCommands(table, model, this));
+    watchTemplates(table);
+    table.$.grid.addEventListener('focusout', () => this.#releaseRows());
+    // The tab stop and the header's checkbox depend on which rows can be selected.
+    new MutationObserver(redraw).observe(table.$.body, { subtree: true, attributeFilter: ['disabled'] });
     this.drawNow = follow(
       table,
       () => this.#read(),
@@ -67,135 +69,136 @@ export class TableController implements Commands {
     );
   }
 
+  /** Something that the table still waits for. */
+  get pending(): Promise<void> | undefined {
+    const parts = [this.#arranger, this.#grid.body, ...(this.#features ?? [])];
+    return this.#loadingFeatures ?? parts.find(({ pending }) => pending)?.pending;
+  }
+
+  get rows(): Rows {
+    return this.#grid.body.rows!;
+  }
+
+  get keptItems(): readonly unknown[] {
+    const { items, order } = this.#arrangement;
+    return (this.#kept ??= order?.length === items.length ? items : arrangedItems(this.#arrangement));
+  }
+
   stop(): void {
-    this.#sorter.stop();
+    this.#arranger.stop();
     this.#grid.body.stop();
+    this.#features?.forEach((feature) => feature.stop?.());
   }
 
   reveal(position: number): void {
     this.#grid.reveal(position);
   }
 
-  sort({ field }: Column): void {
+  #read(): Inputs {
     const table = this.#table;
-    const isSorted = table.sortBy === field;
-    const isDescending = isSorted && table._isDescending;
-    batch(() => {
-      table.sortBy = isDescending ? '' : field;
-      table.sortDirection = isSorted && !isDescending ? 'desc' : 'asc';
-      table.page = 1;
+    const { query, columns, selection, expanded } = this.#model;
+    const details = detailsTemplate(table);
+    void [table.loading, table._mode, table._texts, table.isSelectable, selection, expanded];
+    void [table.page, table.pageSize, table.total];
+    const needsFeatures = table.columnChooser || !!details || columns.some(hasFeature);
+    return { query, revision: this.#revisions.values, columns, details, needsFeatures };
+  }
+
+  #draw({ query, revision, columns, details, needsFeatures }: Inputs): void {
+    const table = this.#table;
+    const model = this.#model;
+    const grid = this.#grid;
+    const { selection } = model;
+    model.turnBackForFilter();
+    if (needsFeatures) this.#startFeatures();
+    const arrangement = this.#arrange(query, revision);
+    const rows = this.#rowsOf(arrangement);
+    const layout = (this.#layout = layoutFor(table, model, columns, details, this.#layout));
+    // At the start, since frameworks treat what follows their last node as theirs.
+    if (layout.contentMarker.parentNode !== table) table.prepend(layout.contentMarker);
+    checkColumns(table);
+
+    const shown = `${rows.offset} ${arrangement.name}`;
+    const isElsewhere = !!this.#shown && shown !== this.#shown;
+    this.#shown = shown;
+    if (isElsewhere) grid.widths.hold();
+    grid.show(
+      layout,
+      rows,
+      (item) => selection.has(item),
+      () => {
+        grid.header.show(columns, layout);
+        grid.header.showSort(model.sort.entries);
+        grid.header.showSelection(
+          selection.items.length ? selection.coverage(this.keptItems, model.canSelect) : 'none',
+        );
+        grid.widths.show(query.items, table.server);
+        this.#features?.forEach((feature) => feature.draw?.({ layout, arrangement }));
+      },
+    );
+    if (!table.isConnected) this.stop();
+    if (isElsewhere) grid.body.scrollToTop();
+    if (!table.loading) this.#settle(query.items);
+  }
+
+  #arrange(query: Query, revision: number): Arrangement {
+    const arrangement = this.#arranger.answer(query, revision, this.#model.selection.identify);
+    if (arrangement !== this.#arrangement) this.#kept = undefined;
+    const { items, order = items, name, isStandIn } = (this.#arrangement = arrangement);
+    Object.assign(this.#table._progress, {
+      rowCount: order.length === items.length ? -1 : order.length,
+      isBehind: name !== query.name || (!!isStandIn && !order.length),
+    });
+    return arrangement;
+  }
+
+  #rowsOf({ items, order }: Arrangement): Rows {
+    const { count, offset } = this.#table._page;
+    const skipped = this.#table.server ? 0 : offset;
+    const indexAt = (position: number): number => order?.[skipped + position] ?? skipped + position;
+    const { identify } = this.#model.selection;
+    return { count, offset, indexAt, itemAt: (position) => toRaw(items[indexAt(position)]), identify };
+  }
+
+  #startFeatures(): void {
+    const context = {
+      table: this.#table,
+      model: this.#model,
+      grid: this.#grid,
+      drawNow: () => this.drawNow(),
+    };
+    this.#features ??= features.module?.createFeatures(context);
+    if (this.#features) return;
+    this.#loadingFeatures ??= features.load().then(() => {
+      this.#loadingFeatures = undefined;
+      if (features.module) this.drawNow();
     });
   }
 
-  open({ item, index }: Row): void {
-    this.#table.emit('row-click', { item: reactive(item), index }, { bubbles: false, composed: false });
-  }
-
-  toggle({ item, position }: Row, extend: boolean): boolean {
-    const mode = this.#table._mode;
-    if (mode === 'none') return false;
-    const selection = this.#selection.value;
-    const select = !selection.has(item);
-    const rows = this.#grid.body.rows!;
-    const start = extend ? positionOf(rows, this.#rangeStart) : -1;
-    this.#rangeStart = item;
-    if (mode === 'single') this.#select(select ? [toRaw(item)] : []);
-    else this.#select(selection.with(start < 0 ? [item] : itemsBetween(rows, start, position), select));
-    return true;
-  }
-
-  selectRange(from: number, to: number): boolean {
-    if (this.#table._mode !== 'multiple') return false;
-    this.#select(this.#selection.value.with(itemsBetween(this.#grid.body.rows!, from, to), true));
-    return true;
-  }
-
-  selectAll(toggle: boolean): boolean {
-    if (this.#table._mode !== 'multiple') return false;
-    const items = this.#table._items;
-    const selection = this.#selection.value;
-    this.#select(selection.with(items, !toggle || selection.coverage(items) !== 'all'));
-    return true;
-  }
-
-  #select(items: unknown[]): void {
-    if (items.length || this.#selection.value.items.length) this.#table.selected = items;
-    this.drawNow();
-  }
-
-  #read(): Inputs {
+  /** Brings `page`, `selected` and `expanded` into line with the items. What a table holds while loading proves nothing. */
+  #settle(items: readonly unknown[]): void {
     const table = this.#table;
-    const { _items: items, sortBy: field, _isDescending: descending, _locale: locale } = table;
-    const { numeric = false, compare } = this.#columnElements.value.find((c) => c.field === field) ?? {};
-    const { revision } = this.#values;
-    // Followed here, and read again while drawing.
-    void [table.loading, table._mode, table._texts];
-    const isSorted = field && !table.server;
-    return {
-      items,
-      columns: this.#columns.value,
-      sort: isSorted ? { items, field, descending, locale, numeric, compare, revision } : undefined,
-      page: table._page,
-      selection: this.#selection.value,
-    };
-  }
-
-  #draw({ items, columns, sort, page, selection }: Inputs): void {
-    const table = this.#table;
-    const grid = this.#grid;
-    const order = this.#sorter.sort(sort);
-    const skipped = table.server ? 0 : page.offset;
-    const indexAt = (position: number): number => order?.[skipped + position] ?? skipped + position;
-    const rows: Rows = {
-      count: page.count,
-      offset: page.offset,
-      indexAt,
-      itemAt: (position) => toRaw(items[indexAt(position)]),
-      identify: selection.identify,
-    };
-    // At the start, since frameworks treat what follows their last node as theirs.
-    if (this.#contentMarker.parentNode !== table) table.prepend(this.#contentMarker);
-    checkColumns(table);
-    grid.show(columns, this.#layoutFor(columns), rows, (item) => selection.has(item));
-    grid.header.showSort(table.sortBy, table._isDescending);
-    grid.header.showSelection(selection.coverage(items));
-    if (!table.isConnected) this.stop();
-
-    const shown = JSON.stringify([page.offset, table.sortBy, table._isDescending]);
-    if (this.#shown && shown !== this.#shown) grid.body.scrollToTop();
-    this.#shown = shown;
-    if (!table.loading) this.#settle(items, page, selection);
-  }
-
-  #layoutFor(columns: Column[]): RowLayout {
-    const table = this.#table;
-    const { _mode: mode, _texts: texts, _locale: locale } = table;
-    const old = this.#layout;
-    const oldColumns = old?.cells.map(({ column }) => column) ?? [];
-    if (old?.mode === mode && old.texts === texts && sameCells(columns, oldColumns)) return old;
-    const cells = columns.map((column) => cellMaker(table, column, locale));
-    return (this.#layout = { cells, mode, texts, contentMarker: this.#contentMarker });
-  }
-
-  /** Brings `page` and `selected` into line with the items. What a table holds while loading proves nothing. */
-  #settle(items: readonly unknown[], page: Page, selection: Selection): void {
-    const table = this.#table;
-    if (page.size && page.number !== Number(table.page)) table.page = page.number;
+    const page = table._page;
+    const isFinal = !this.#arrangement.isStandIn && !table._progress.isBehind;
+    if (isFinal && page.size && page.number !== Number(table.page)) table.page = page.number;
     if (items === this.#settledItems) return;
-    const selected = selection.following(items, table.server ? [] : this.#settledItems);
+    const earlier = table.server ? [] : this.#settledItems;
     this.#settledItems = items;
+    const selected = this.#model.selection.following(items, earlier);
     if (selected) table.selected = selected;
+    const expanded = this.#model.expanded.following(items, earlier);
+    if (expanded) table.expanded = expanded;
   }
 
-  /** A row must not jump away, perhaps to another page, from under the user who is typing in it. */
-  #resort(): void {
-    this.#isSortHeld = isTyping(this.#grid);
-    if (!this.#isSortHeld) this.#values.revision++;
+  /** A row must not jump away, or be filtered out, from under the user who is typing in it. */
+  #rearrange(): void {
+    this.#areRowsHeld = isTyping(this.#grid);
+    if (!this.#areRowsHeld) this.#revisions.values = toRaw(this.#revisions).values + 1;
   }
 
-  #releaseSort(): void {
-    if (!this.#isSortHeld) return;
-    const release = (): void => void setTimeout(() => this.#resort());
+  #releaseRows(): void {
+    if (!this.#areRowsHeld) return;
+    const release = (): void => void setTimeout(() => this.#rearrange());
     // A press that took the focus must still land on the row that it was aimed at.
     if (matches(this.#table, ':active'))
       addEventListener('pointerup', release, { once: true, capture: true });

@@ -5,6 +5,8 @@ import { checkKeyword } from '../shared/keywords.js';
 /**
  * One column of an `<md-data-table>`. It shows a `field` of each item, or stamps its `<template>` child, whose
  * bindings reach `item`, `index` (the item's place in `items`) and the element whose template holds the table.
+ * A `<template header>` replaces the heading's text. A `<template footer>` goes under the rows, and also sees
+ * `filteredItems`.
  */
 export class MdDataColumn extends GolymerElement {
   static is = 'md-data-column';
@@ -19,13 +21,27 @@ export class MdDataColumn extends GolymerElement {
   hideLabel = false;
   /** Lets the user sort by this column's field. */
   sortable = false;
-  /** Aligns the column to the end, and sorts text such as `"-1.5"` as numbers. */
+  /** Puts a filter in the heading. */
+  filterable = false;
+  /** The kind of filter, where the one that suits the values is not wanted or there are no values yet. */
+  filterType: '' | 'auto' | 'text' | 'choices' | 'range' | 'dates' = '';
+  /** The values that a filter of choices offers. By default, those of the items. */
+  filterChoices: readonly (string | number | boolean | null)[] = [];
+  /** Keeps the column at one side while the table scrolls sideways. */
+  pinned: '' | 'none' | 'start' | 'end' = '';
+  /** Lets the user change the width. */
+  resizable = false;
+  /** Lets the user move the column. */
+  reorderable = false;
+  /** What to show under the column, worked out over the filtered rows of all pages. */
+  total: '' | 'none' | 'sum' | 'average' | 'min' | 'max' | 'count' = '';
+  /** Aligns the column to the end, and reads text such as `"$1,200.00"` as numbers. */
   numeric = false;
   /** Where the content sits, if not by `numeric`. */
   align: '' | 'start' | 'center' | 'end' = '';
   /** A CSS width; a bare number is pixels. By default the column fits its content. */
   width = '';
-  /** Leaves the column out. */
+  /** Leaves the column out, unless the user picks it in the column chooser. */
   hidden = false;
   /** Renames the template's `item` variable. The attribute `as` does the same. */
   itemAs = '';
@@ -40,8 +56,17 @@ export class MdDataColumn extends GolymerElement {
   #table: Element | null = null;
   #children: MutationObserver | undefined;
 
+  /** The variables of each kind of `<template>` child, for `golymer check`. */
+  declare static templateTypes: {
+    default<Item>(column: object, table: { items?: Iterable<Item> | null }): { item: Item; index: number };
+    header(): object;
+    footer<Item>(column: object, table: { items?: Iterable<Item> | null }): { filteredItems: Item[] };
+  };
+
   /** @internal */
-  static templateVariables(element: Element): string[] {
+  static templateVariables(element: Element, template?: Element): string[] {
+    if (template?.hasAttribute('header')) return [];
+    if (template?.hasAttribute('footer')) return ['filteredItems'];
     const { itemAs, indexAs } = element as Partial<MdDataColumn>;
     return [
       itemAs || element.getAttribute('item-as') || element.getAttribute('as') || 'item',
@@ -63,6 +88,18 @@ export class MdDataColumn extends GolymerElement {
     this.#children?.disconnect();
     columnsChanged(this.#table);
     this.#table = null;
+  }
+
+  protected observerFilterType(): void {
+    checkKeyword(this, 'filter-type', this.filterType, ['auto', 'text', 'choices', 'range', 'dates']);
+  }
+
+  protected observerPinned(): void {
+    checkKeyword(this, 'pinned', this.pinned, ['none', 'start', 'end']);
+  }
+
+  protected observerTotal(): void {
+    checkKeyword(this, 'total', this.total, ['none', 'sum', 'average', 'min', 'max', 'count']);
   }
 
   protected observerAlign(): void {

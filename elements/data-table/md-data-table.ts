@@ -1,38 +1,30 @@
 import { batch, computed, define, follow } from '../../core/index.js';
+import '../material-web/md-linear-progress.js';
+import { MdPaginator } from '../paginator/md-paginator.js';
+import { AriaDelegate } from '../shared/aria-delegate.js';
+import { checkKeyword } from '../shared/keywords.js';
+import { pageOf, pagingMessages, wholeNumber, type Page, type PaginatorMessages } from '../shared/paging.js';
+import { localeOf, textsFor } from '../shared/texts.js';
+import type { ColumnState } from './columns/column-state.js';
 import { TableController } from './controller.js';
-import type { GridParts } from './view/grid.js';
+import { csvOf, downloadCsv } from './csv.js';
+import type { ColumnFilter, Filters } from './data/filtering.js';
 import { readList } from './data/items.js';
-import { localeOf, textsFor, type DataTableMessages, type Texts } from './messages.js';
-import { pageOf, rangeText, wholeNumber, type Page } from '../shared/paging.js';
 import type { SelectionMode } from './data/selection.js';
+import type { SortEntry } from './data/sorting.js';
+import './md-data-column.js';
+import { tableMessages, type DataTableMessages, type TableTexts } from './messages.js';
+import { TableModel } from './model.js';
+import { requestData, type DataRequest } from './requests.js';
 import { cellsStyles } from './styles/cells.js';
-import { footerStyles } from '../paginator/styles.js';
 import { frameStyles } from './styles/frame.js';
 import { headerStyles } from './styles/header.js';
 import { selectorStyles } from './styles/selector.js';
+import type { GridParts, Progress } from './table.js';
 import { template } from './template.js';
-import { AriaDelegate } from '../shared/aria-delegate.js';
-import { checkKeyword } from '../shared/keywords.js';
-import '../structural/dom-repeat.js';
-import './md-data-column.js';
-import '../material-web/md-icon-button.js';
-import '../material-web/md-linear-progress.js';
+import { detailsVariables } from './view/layout.js';
 
-export type { DataTableMessages };
-
-/** The detail of `data-request`: the rows that a table in server mode wants. */
-export interface DataRequest {
-  /** From 1. */
-  page: number;
-  pageSize: number;
-  /** The number of rows before the page. */
-  offset: number;
-  /** A column's field, or empty. */
-  sortBy: string;
-  sortDirection: 'asc' | 'desc';
-  /** Aborted by the next request. */
-  signal: AbortSignal;
-}
+export type { ColumnFilter, ColumnState, DataRequest, DataTableMessages, Filters, SortEntry };
 
 /** The detail of `row-click`. */
 export interface RowClick<Item = unknown> {
@@ -42,15 +34,20 @@ export interface RowClick<Item = unknown> {
 }
 
 /**
- * Shows `items` in the columns that its `<md-data-column>` children declare, with sorting, selection and paging.
- * Beyond 100 rows, only those in view are in the DOM.
+ * Shows `items` in the columns that its `<md-data-column>` children declare, with sorting, filtering, selection,
+ * paging and export. A `<template details>` child is a panel that opens under a row. Beyond 100 rows, only those in
+ * view are in the DOM.
  *
  * @slot toolbar - A title, a search field or actions, above the headings.
  * @slot empty - Shown when there are no rows, instead of `empty-text`.
  * @slot loading - Shown while the first rows load, instead of `loading-text`.
  * @fires {CustomEvent<RowClick>} row-click - A row was clicked, other than on a control, or Enter was pressed on it.
- * @fires {CustomEvent<DataRequest>} data-request - In server mode: at the start, and when the page or the order changes.
+ * @fires {CustomEvent<DataRequest>} data-request - In server mode: at the start, and when the page, the order or a filter changes.
  * @fires {CustomEvent<{value: unknown[]}>} selected-changed - `selected` is a new array.
+ * @fires {CustomEvent<{value: unknown[]}>} expanded-changed - `expanded` is a new array.
+ * @fires {CustomEvent<{value: Filters}>} filters-changed - The filter of a column has changed.
+ * @fires {CustomEvent<{value: ColumnState[]}>} column-state-changed - A column was resized, moved, shown or hidden.
+ * @fires {CustomEvent<{value: SortEntry[]}>} sort-changed - Any level of the order has changed.
  * @fires {CustomEvent<{value: string}>} sort-by-changed - The table is sorted by another field.
  * @fires {CustomEvent<{value: string}>} sort-direction-changed - The order was reversed.
  * @fires {CustomEvent<{value: number}>} page-changed - Another page is shown.
@@ -63,6 +60,10 @@ export interface RowClick<Item = unknown> {
  * @csspart selected-row - Each selected row.
  * @csspart cell - Each cell of a column.
  * @csspart checkbox - Each checkbox or radio button that selects.
+ * @csspart details - The panel under each expanded row.
+ * @csspart totals - The row of totals and footers.
+ * @csspart total-cell - Each of its cells.
+ * @csspart panel - The pop-up of a filter or of the column chooser.
  * @csspart message - The empty or loading message.
  * @csspart progress - The bar shown while loading.
  * @csspart footer - The paging controls.
@@ -76,10 +77,21 @@ export interface RowClick<Item = unknown> {
  * @cssprop [--md-data-table-cell-padding=16px] - The space at each side of a cell.
  * @cssprop [--md-data-table-max-height=85svh] - Where up to 100 rows start to scroll, if the table has no height.
  */
-export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
+export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts & { paginator: MdPaginator }> {
   static is = 'md-data-table';
   static template = template;
-  static styles = [frameStyles, cellsStyles, headerStyles, selectorStyles, footerStyles];
+  static styles = [frameStyles, cellsStyles, headerStyles, selectorStyles, MdPaginator.styles];
+  static properties = { isSelectable: { attribute: false } };
+
+  /** The variables of a `<template details>` child, for `golymer check`. */
+  declare static templateTypes: {
+    details<Item>(table: { items?: Iterable<Item> | null }): { item: Item; index: number };
+  };
+
+  /** @internal */
+  static templateVariables(_table: Element, template: Element): string[] | undefined {
+    return template.hasAttribute('details') ? detailsVariables(template) : undefined;
+  }
 
   /** The rows. The table never reorders this array. */
   items: readonly Item[] = [];
@@ -89,23 +101,44 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
   label = '';
   /** Makes every column that has a field sortable. */
   sortable = false;
-  /** The field that the rows are sorted by, or empty. Two-way. */
+  /** Every level of the order, the deciding one first. Two-way. */
+  sort: SortEntry[] = [];
+  /** The field of the first entry of `sort`, or empty. Two-way. */
   sortBy = '';
-  /** Two-way. */
+  /** The direction of the first entry of `sort`. Two-way. */
   sortDirection: 'asc' | 'desc' = 'asc';
+  /** Keeps the rows whose shown text holds every word of this, ignoring case and accents. */
+  filter = '';
+  /** Gives every column that has a field a filter in its heading. */
+  filterable = false;
+  /** The filters of the columns, by field: text, an array of values, or `{ min, max }`. Two-way, and fit for JSON. */
+  filters: Filters = {};
+  /** Lets the user change the width of every column. */
+  resizable = false;
+  /** Lets the user move every column. */
+  reorderable = false;
+  /** Adds a button with which the user picks the columns to show. */
+  columnChooser = false;
+  /** The widths, order and visibility that the user gave the columns. Two-way, and fit for JSON. */
+  columnState: ColumnState[] = [];
   /** Gives each row a checkbox. */
   selectable = false;
   /** With `single`, each row has a radio button instead. Any value here outranks `selectable`. */
   selectionMode: '' | 'none' | 'single' | 'multiple' = '';
   /** The selected items. Two-way. */
   selected: Item[] = [];
+  // Declared as a method so that an app may give a function of its own item type.
+  /** Says whether the user may select or unselect an item. By default all may be. */
+  isSelectable: { method(item: Item): unknown }['method'] | undefined = undefined;
+  /** The items whose `<template details>` is shown. Two-way. */
+  expanded: Item[] = [];
   /** The current page, from 1. Two-way. */
   page = 1;
   /** The number of rows on a page; 0 for no paging. Two-way. */
   pageSize = 0;
   /** The page sizes that the user may choose from. An empty array hides the choice. */
   pageSizes: readonly number[] = [10, 25, 50, 100];
-  /** The app sorts and pages: `items` is the current page, and `data-request` asks for another. */
+  /** The app sorts, filters and pages: `items` is the current page, and `data-request` asks for another. */
   server = false;
   /** In server mode, the number of rows on all pages; -1 if unknown. */
   total = -1;
@@ -120,24 +153,29 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
   /** The language for sorting, dates and the pager's numbers. By default, that of the nearest `lang`. */
   locale = '';
 
+  /** @internal */
+  _progress: Progress = { rowCount: -1, isBehind: false, hasTotals: false };
+
   #controller: TableController | undefined;
-  #request: { query: string; abort: AbortController } | undefined;
+  readonly #model = new TableModel(this);
   readonly #items = computed(() => readList('items', this.items));
   readonly #locale = computed(() => localeOf(this, this.locale));
-  readonly #texts = computed(() => textsFor(this.messages, this._locale));
-  /** What the user chose from at first stays on offer. */
-  readonly #usedSizes = new Set<number>();
+  readonly #texts = computed(() =>
+    textsFor<DataTableMessages>(this, tableMessages, this.messages, this._locale),
+  );
 
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.#controller) return this.#controller.drawNow();
-    this.#controller = new TableController(this);
-    // The wait lets a script that has just added the table add its listener too.
+    const model = this.#model;
+    this.$.paginator._unwrap();
     follow(
       this,
-      () => this.#query(),
-      () => queueMicrotask(() => this.#requestData()),
+      () => [model.sort.entries, model.sort.first],
+      () => model.sort.reconcile(),
     );
+    this.#controller = new TableController(this, model);
+    requestData(this, model);
   }
 
   override disconnectedCallback(): void {
@@ -145,14 +183,39 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
     this.#controller?.stop();
   }
 
-  /** Shows the row at this place in the sorted order, counted from 0 through all pages. */
+  /** Shows the row at this place among the filtered, sorted rows, counted from 0 through all pages. */
   scrollToIndex(index: number): void {
+    const controller = this.#controller;
     const { size } = this._page;
     index = wholeNumber(index, 0);
+    this.#model.turnBackForFilter();
     if (size) this.page = Math.floor(index / size) + 1;
-    this.#controller?.drawNow();
+    controller?.drawNow();
+    if (this._progress.isBehind) return void controller?.pending?.then(() => this.scrollToIndex(index));
     const { offset, count } = this._page;
-    if (count) this.#controller?.reveal(Math.min(index - offset, count - 1));
+    if (count) controller?.reveal(Math.min(index - offset, count - 1));
+  }
+
+  /** The filtered, sorted rows of all pages, in the visible columns under their labels, as RFC 4180 text. */
+  toCsv(): string {
+    const model = this.#model;
+    if (this.server && this._page.total !== this._items.length)
+      console.warn(
+        '<md-data-table>: in server mode the CSV has only the loaded rows. Export all of them on the server.',
+      );
+    model.sort.reconcile();
+    return csvOf(model.query, model.columns);
+  }
+
+  /** Saves the rows of `toCsv()` as a file that Excel opens rightly. By default it is named after `label`. */
+  download(name?: string): void {
+    downloadCsv(this.toCsv(), (typeof name === 'string' && name) || this.label || 'table');
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isDone = await super.getUpdateComplete();
+    const pending = this.#controller?.pending;
+    return pending ? pending.then(() => this.getUpdateComplete()) : isDone;
   }
 
   protected observerSortDirection(): void {
@@ -175,13 +238,8 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
   }
 
   /** @internal */
-  get _texts(): Texts {
+  get _texts(): TableTexts {
     return this.#texts.value;
-  }
-
-  /** @internal */
-  get _isDescending(): boolean {
-    return /^desc(ending)?$/i.test(this.sortDirection);
   }
 
   /** @internal */
@@ -193,60 +251,40 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts> {
   /** @internal */
   get _page(): Page {
     const { page, pageSize, server, total } = this;
-    return pageOf({ page, pageSize, server, total, itemCount: this._items.length });
+    const { rowCount } = this._progress;
+    return pageOf({ page, pageSize, server, total, itemCount: rowCount < 0 ? this._items.length : rowCount });
   }
 
-  /** @internal */
-  get _sizes(): number[] {
-    const { size } = this._page;
-    if (!size || !this.pageSizes?.length) return [];
-    if (!this.pageSizes.includes(size)) this.#usedSizes.add(size);
-    return [...new Set([...this.pageSizes, ...this.#usedSizes])].sort((a, b) => a - b);
+  protected get _isBusy(): boolean {
+    return this.loading || this._progress.isBehind;
   }
 
-  /** @internal */
-  get _rangeText(): string {
-    return this._page.size ? rangeText(this._page, this._texts) : '';
+  protected get _emptyText(): string {
+    const isFiltered = this.#model.filter.trim() || this.#model.filters.size;
+    const { own, label } = this._texts;
+    return isFiltered && (own.noMatches || this.emptyText === 'No data')
+      ? label('noMatches')
+      : this.emptyText;
   }
 
-  /** @internal */
-  get _selectedText(): string {
+  protected get _selectedText(): string {
     const count = this.selected?.length;
     return count ? this._texts.label('selected', { count }) : '';
   }
 
-  /** @internal */
-  _turnTo(page: number): void {
-    if (page >= 1 && (page < this._page.number || this._page.hasNext)) this.page = page;
+  protected get _pagingMessages(): Partial<PaginatorMessages> {
+    return Object.fromEntries(Object.entries(this._texts.own).filter(([name]) => name in pagingMessages));
   }
 
-  /** Keeps the page's first row in sight. @internal */
-  _resize(event: Event): void {
-    const { offset } = this._page;
-    const size = Number((event.target as HTMLSelectElement).value);
+  protected _turnPage(): void {
+    const { paginator } = this.$;
+    const { page, pageSize } = paginator;
     batch(() => {
-      this.pageSize = size;
-      this.page = Math.floor(offset / size) + 1;
+      if (pageSize !== this._page.size) this.pageSize = pageSize;
+      this.page = page;
     });
-  }
-
-  #query(): Omit<DataRequest, 'signal'> | undefined {
-    if (!this.server) return undefined;
-    const pageSize = wholeNumber(this.pageSize, 0);
-    const page = pageSize ? wholeNumber(this.page, 1) : 1;
-    const sortDirection = this._isDescending ? 'desc' : 'asc';
-    return { page, pageSize, offset: (page - 1) * pageSize, sortBy: this.sortBy ?? '', sortDirection };
-  }
-
-  #requestData(): void {
-    const wanted = this.#query();
-    const query = JSON.stringify(wanted);
-    if (query === this.#request?.query) return;
-    this.#request?.abort.abort();
-    this.#request = wanted && { query, abort: new AbortController() };
-    if (!this.#request) return;
-    const detail = { ...wanted, signal: this.#request.abort.signal };
-    this.emit('data-request', detail, { bubbles: false, composed: false });
+    // The app may have refused the change, which leaves the bindings nothing to write.
+    Object.assign(paginator, { page: this._page.number, pageSize: this._page.size });
   }
 }
 define(MdDataTable);

@@ -1,75 +1,90 @@
-import { nearestLang } from '../shared/locale.js';
-
-/** Text in which `{name}` stands for a number, or a function of those numbers, for plurals. */
-export type CountMessage<Name extends string> = string | ((numbers: Record<Name, number>) => string);
+import { pagingMessages, type PaginatorMessages } from '../shared/paging.js';
+import type { CountMessage, Texts } from '../shared/texts.js';
 
 /** The text that a table shows or speaks, apart from its headings, `empty-text` and `loading-text`. */
-export interface DataTableMessages {
+export interface DataTableMessages extends Omit<PaginatorMessages, 'paging'>, Partial<FeatureMessages> {
   selectAll: string;
   /** The heading over the radio buttons of single selection. */
   select: string;
+  /** The name of the checkbox of a row that has no text. */
   selectRow: CountMessage<'row'>;
   selected: CountMessage<'count'>;
-  rowsPerPage: string;
-  range: CountMessage<'start' | 'end' | 'total'>;
-  /** The range when a server has not said how many rows there are. */
-  openRange: CountMessage<'start' | 'end'>;
-  firstPage: string;
-  previousPage: string;
-  nextPage: string;
-  lastPage: string;
 }
 
-const english: DataTableMessages = {
+/** `{name}` stands for an item's name, and `{column}` for a column's label. */
+interface FeatureMessages {
+  paging: string;
+  selectItem: string;
+  /** Describes the heading of a column that breaks ties. */
+  thenAscending: CountMessage<'rank'>;
+  thenDescending: CountMessage<'rank'>;
+  noMatches: string;
+  filterColumn: string;
+  filtered: string;
+  contains: string;
+  from: string;
+  to: string;
+  reversedRange: string;
+  blank: string;
+  yes: string;
+  no: string;
+  clear: string;
+  clearFilters: string;
+  done: string;
+  columns: string;
+  reset: string;
+  resizeColumn: string;
+  moveEarlier: string;
+  moveLater: string;
+  /** Spoken after a move, with `{place}` and `{count}`. */
+  moved: string;
+  details: string;
+  detailsOf: string;
+  sum: string;
+  average: string;
+  min: string;
+  max: string;
+  count: string;
+  /** Marks a `{total}` that covers only the rows that a server has sent. */
+  pageTotal: string;
+}
+
+export type TableTexts = Texts<DataTableMessages>;
+
+export const tableMessages: Required<DataTableMessages> = {
+  ...pagingMessages,
   selectAll: 'Select all rows',
   select: 'Select',
   selectRow: 'Select row {row}',
+  selectItem: 'Select {name}',
   selected: '{count} selected',
-  rowsPerPage: 'Rows per page',
-  range: '{start}–{end} of {total}',
-  openRange: '{start}–{end}',
-  firstPage: 'First page',
-  previousPage: 'Previous page',
-  nextPage: 'Next page',
-  lastPage: 'Last page',
+  thenAscending: 'Sorted ascending, level {rank}',
+  thenDescending: 'Sorted descending, level {rank}',
+  noMatches: 'No matching rows',
+  filterColumn: 'Filter {column}',
+  filtered: 'Filtered',
+  contains: 'Contains',
+  from: 'From',
+  to: 'To',
+  reversedRange: 'The start is after the end.',
+  blank: '(Blank)',
+  yes: 'Yes',
+  no: 'No',
+  clear: 'Clear',
+  clearFilters: 'Clear filters',
+  done: 'Done',
+  columns: 'Columns',
+  reset: 'Reset',
+  resizeColumn: 'Resize {column}',
+  moveEarlier: 'Move {column} earlier',
+  moveLater: 'Move {column} later',
+  moved: '{column} is column {place} of {count}',
+  details: 'Details',
+  detailsOf: 'Details of {name}',
+  sum: 'Sum',
+  average: 'Average',
+  min: 'Minimum',
+  max: 'Maximum',
+  count: 'Count',
+  pageTotal: '{total}, this page',
 };
-
-export interface Texts {
-  label(name: keyof DataTableMessages, numbers?: Record<string, number>): string;
-  number(value: number): string;
-}
-
-export function textsFor(own: Partial<DataTableMessages> | null, locale: string | undefined): Texts {
-  const messages = { ...own };
-  const unknown = Object.keys(messages).find((name) => !(name in english));
-  if (unknown) {
-    const names = Object.keys(english).join(', ');
-    reportError(new Error(`<md-data-table>: there is no message "${unknown}". Use one of: ${names}.`));
-  }
-  let format: Intl.NumberFormat | undefined;
-  const number = (value: number): string => (format ??= new Intl.NumberFormat(locale)).format(value);
-  return {
-    number,
-    label(name, numbers = {}) {
-      const label = messages[name] ?? english[name];
-      if (typeof label === 'function') return label(numbers as never);
-      return label.replace(/\{(\w+)\}/g, (match, key) => (key in numbers ? number(numbers[key]) : match));
-    },
-  };
-}
-
-function isLocale(tag: string): boolean {
-  try {
-    return Intl.getCanonicalLocales(tag).length > 0;
-  } catch {
-    return false;
-  }
-}
-
-/** The table's own `locale`, else the nearest `lang`, else undefined for the browser's. */
-export function localeOf(table: Element, own: string | null | undefined): string | undefined {
-  if (own && isLocale(own)) return own;
-  if (own)
-    reportError(new Error(`<md-data-table>: locale="${own}" is no language tag. Give one like "en-GB".`));
-  return nearestLang(table);
-}

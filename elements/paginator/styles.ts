@@ -1,27 +1,26 @@
 import { css } from '../../core/index.js';
 import { color, font, shape } from '../shared/tokens.js';
 
-export const footerStyles = css`
-  .footer {
+/** A data table uses these too, so a rule for the host names it. */
+export const paginatorStyles = css`
+  :host(md-paginator) {
     container-type: inline-size;
+    display: block;
+    width: 100%;
+    color: ${color('on-surface-variant')};
+    font: ${font('body-medium')};
+  }
+  :host(md-paginator[hidden]),
+  #controls [hidden] {
+    display: none;
+  }
+  #controls {
     display: flex;
     flex-wrap: wrap;
-    grid-row: 3;
     gap: 0 8px;
     align-items: center;
     justify-content: end;
-    box-sizing: border-box;
-    min-height: 56px;
-    padding-block: 4px;
-    padding-inline: var(--_padding) 8px;
-    border-top: var(--_divider);
-    color: ${color('on-surface-variant')};
-    white-space: nowrap;
-  }
-  .count {
-    flex-grow: 1;
-    color: ${color('primary')};
-    font: ${font('label-large')};
+    min-height: calc(48px + var(--md-density, 0) * 4px);
   }
   .size {
     position: relative;
@@ -39,21 +38,24 @@ export const footerStyles = css`
     clip-path: polygon(0 0, 100% 0, 50% 100%);
     pointer-events: none;
   }
-  select {
-    height: 40px;
+  .size select {
+    min-height: calc(40px + var(--md-density, 0) * 4px);
     padding-inline: 10px 28px;
     border: 0;
     border-radius: ${shape('small')};
-    background: var(--_container);
+    background: none;
     color: ${color('on-surface')};
     font: inherit;
     cursor: pointer;
     appearance: none;
   }
-  select:hover {
+  .size option {
+    background: ${color('surface-container')};
+  }
+  .size select:hover {
     background-image: linear-gradient(${color('on-surface', 0.08)} 0 0);
   }
-  select:focus-visible {
+  .size select:focus-visible {
     outline: var(--_focus-ring);
   }
   .range {
@@ -63,7 +65,7 @@ export const footerStyles = css`
   .buttons {
     display: flex;
   }
-  svg {
+  .buttons svg {
     fill: none;
     stroke: currentColor;
     stroke-width: 2;
@@ -71,7 +73,7 @@ export const footerStyles = css`
   .buttons:dir(rtl) svg {
     scale: -1 1;
   }
-  @container (width < 560px) {
+  @container (width < 40em) {
     .far {
       display: none;
     }
@@ -79,7 +81,7 @@ export const footerStyles = css`
       margin-inline: 0;
     }
   }
-  @container (width < 460px) {
+  @container (width < 33em) {
     .size > span {
       position: absolute;
       width: 1px;

@@ -1,11 +1,36 @@
-import type { Texts } from '../data-table/messages.js';
+import type { CountMessage } from './texts.js';
+
+/** The text that a paginator shows or speaks. */
+export interface PaginatorMessages {
+  /** The name of the controls as a whole. */
+  paging: string;
+  rowsPerPage: string;
+  range: CountMessage<'start' | 'end' | 'total'>;
+  /** The range when the total is unknown. */
+  openRange: CountMessage<'start' | 'end'>;
+  firstPage: string;
+  previousPage: string;
+  nextPage: string;
+  lastPage: string;
+}
+
+export const pagingMessages: PaginatorMessages = {
+  paging: 'Pages',
+  rowsPerPage: 'Rows per page',
+  range: '{start}–{end} of {total}',
+  openRange: '{start}–{end}',
+  firstPage: 'First page',
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  lastPage: 'Last page',
+};
 
 export interface PageRequest {
   page: unknown;
   pageSize: unknown;
-  /** The length of `items`. */
+  /** The number of rows in hand. */
   itemCount: number;
-  /** Whether `items` holds just the current page. */
+  /** Whether the rows in hand are just the current page. */
   server: boolean;
   /** On a server, the number of rows on all pages, if known. */
   total: unknown;
@@ -45,9 +70,4 @@ export function pageOf({ page, pageSize, itemCount, server, total: stated }: Pag
   const count = server || !size ? itemCount : Math.max(0, Math.min(size, itemCount - offset));
   const hasNext = last ? number < last : size > 0 && count >= size;
   return { number, size, offset, count, total, last, hasNext };
-}
-
-export function rangeText({ offset, count, size, total }: Page, texts: Texts): string {
-  if (total < 0) return count ? texts.label('openRange', { start: offset + 1, end: offset + count }) : '';
-  return texts.label('range', { start: total && offset + 1, end: Math.min(offset + size, total), total });
 }

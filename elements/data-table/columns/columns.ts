@@ -1,20 +1,37 @@
-import { Stamper, reactive, type View } from '../../../core/index.js';
+import { reportMistake } from '../../shared/messages.js';
 import { MdDataColumn } from '../md-data-column.js';
+import { cellDataOf, type CellData, type CellSource } from './cell-data.js';
 import { followChildren } from './column-list.js';
-import { isEmpty } from '../data/sorting.js';
 
-/** What a column element asks for. */
-export interface Column {
-  element: MdDataColumn;
-  field: string;
+/** What a column element asks for, and what the user has made of it. */
+export interface Column extends CellSource {
+  /** Its name in saved state: the field, else the element's id, else the label. */
+  id: string;
   label: string;
   hideLabel: boolean;
   sortable: boolean;
+  filterable: boolean;
+  resizable: boolean;
+  reorderable: boolean;
+  pinned: '' | 'start' | 'end';
+  total: string;
+  numeric: boolean;
   align: string;
   width: string;
-  template: HTMLTemplateElement | null;
-  itemName: string;
-  indexName: string;
+  /** The width that the user gave it, in pixels. */
+  userWidth?: number;
+  hidden: boolean;
+  headerTemplate: HTMLTemplateElement | undefined;
+  footerTemplate: HTMLTemplateElement | undefined;
+  data: CellData;
+}
+
+/** A table, whose flags stand for those of all its columns. */
+interface ColumnOwner extends Element {
+  sortable: boolean;
+  filterable: boolean;
+  resizable: boolean;
+  reorderable: boolean;
 }
 
 function labelFor(field: string): string {
@@ -30,27 +47,56 @@ export function columnElements(table: Element): MdDataColumn[] {
   return followChildren(table).filter((child) => child instanceof MdDataColumn);
 }
 
-export function describeColumn(element: MdDataColumn, allSortable: boolean): Column {
+function describeColumn(table: ColumnOwner, element: MdDataColumn, locale: string | undefined): Column {
   const field = String(element.field ?? '');
   const width = String(element.width ?? '');
+  const label = element.label || element.getAttribute('header') || ownText(element).trim() || labelFor(field);
   const [itemName, indexName] = MdDataColumn.templateVariables(element);
+  const templates = [...element.children].filter((child) => child instanceof HTMLTemplateElement);
+  const marked = (name: string): HTMLTemplateElement | undefined =>
+    templates.find((template) => template.hasAttribute(name));
+  const [headerTemplate, footerTemplate] = [marked('header'), marked('footer')];
+  const template = templates.find((one) => one !== headerTemplate && one !== footerTemplate);
+  const source = { element, field, template, itemName, indexName };
   return {
-    element,
-    field,
-    label: element.label || element.getAttribute('header') || ownText(element).trim() || labelFor(field),
+    ...source,
+    id: field || element.id || label,
+    label,
     hideLabel: !!element.hideLabel,
-    sortable: !!field && !!(element.sortable || allSortable),
+    sortable: !!field && !!(element.sortable || table.sortable),
+    filterable: !!(element.filterable || (field && table.filterable)),
+    resizable: !!(element.resizable || table.resizable),
+    reorderable: !!(element.reorderable || table.reorderable),
+    pinned: element.pinned === 'start' || element.pinned === 'end' ? element.pinned : '',
+    total: /^(sum|average|min|max|count)$/.test(element.total) ? element.total : '',
+    numeric: !!element.numeric,
     align: element.align || (element.numeric ? 'end' : 'start'),
     width: /^[\d.]+$/.test(width) ? `${width}px` : width,
-    template: element.querySelector(':scope > template'),
-    itemName,
-    indexName,
+    hidden: !!element.hidden,
+    headerTemplate,
+    footerTemplate,
+    data: cellDataOf(table, source, locale),
   };
 }
 
-/** Whether two lists of columns give the same cells. A new heading must not cost the rows their state. */
-export function sameCells(a: readonly Column[], b: readonly Column[]): boolean {
-  const names = ['element', 'field', 'align', 'width', 'template', 'itemName', 'indexName'] as const;
+/** All of a table's columns as they are declared. Columns that would share an id are numbered. */
+export function describeColumns(table: ColumnOwner, locale: string | undefined): Column[] {
+  const counts = new Map<string, number>();
+  return columnElements(table).map((element) => {
+    const column = describeColumn(table, element, locale);
+    const count = (counts.get(column.id) ?? 0) + 1;
+    counts.set(column.id, count);
+    return count > 1 ? { ...column, id: `${column.id}#${count}` } : column;
+  });
+}
+
+/** A column's name in `filters`. Columns of one field share a filter. */
+export function filterKey({ field, id }: Column): string {
+  return field || id;
+}
+
+/** Whether two lists of columns agree in these respects. */
+export function agreeIn(names: (keyof Column)[], a: readonly Column[], b: readonly Column[]): boolean {
   return (
     a.length === b.length && a.every((column, at) => names.every((name) => column[name] === b[at][name]))
   );
@@ -58,78 +104,24 @@ export function sameCells(a: readonly Column[], b: readonly Column[]): boolean {
 
 const reported = new WeakSet<Element>();
 
+function mistakeIn(child: Element): string | undefined {
+  if (child.localName !== MdDataColumn.is) {
+    if (child.hasAttribute('field') || /col(umn)?$/.test(child.localName))
+      return `<${child.localName}> is not a column. Use <md-data-column field="…">.`;
+  } else if (child instanceof MdDataColumn && !child.field) {
+    if (child.sortable)
+      return `the sortable column "${child.label}" has no field. Add field="…" to say what it sorts by.`;
+    if (/^(sum|average|min|max)$/.test(child.total))
+      return `the column "${child.label}" has a total but no field. Add field="…" to say what it covers.`;
+  }
+}
+
 /** Reports markup that would otherwise give a table with something silently missing. */
 export function checkColumns(table: Element): void {
   for (const child of table.children) {
-    const report = (message: string): void => {
-      if (!reported.has(child)) reportError(new Error(`<md-data-table>: ${message}`));
-      reported.add(child);
-    };
-    if (child.localName !== MdDataColumn.is) {
-      if (child.hasAttribute('field') || /col(umn)?$/.test(child.localName))
-        report(`<${child.localName}> is not a column. Use <md-data-column field="…">.`);
-    } else if (child instanceof MdDataColumn && child.sortable && !child.field) {
-      report(`the sortable column "${child.label}" has no field. Add field="…" to say what it sorts by.`);
-    }
+    const mistake = !reported.has(child) && mistakeIn(child);
+    if (!mistake) continue;
+    reported.add(child);
+    reportMistake(table, mistake);
   }
-}
-
-/**
- * Binds a field's path on an item. Going through a binding is what makes the properties of class instances
- * observable. The path goes in as variables, so that a field's name is never parsed as markup.
- */
-export function fieldStamper(
-  table: Element,
-  field: string,
-  show: (value: unknown, item: unknown) => unknown,
-): (item: unknown) => View {
-  const path = field ? field.split('.') : [];
-  const names = path.map((_, index) => `key${index}`);
-  const template = `[[show(item${names.map((name) => `[${name}]`).join('')}, item)]]`;
-  const stamper = new Stamper(table, template, ['item', 'show', ...names]);
-  return (item) => stamper.stamp(item, show, ...path);
-}
-
-/** Makes the cell content of one column, and points it at another item. */
-export interface CellMaker {
-  column: Column;
-  stamp(item: unknown, index: number): View;
-  update(view: View, item: unknown, index: number): void;
-}
-
-interface Table extends Element {
-  items: unknown;
-}
-
-export function cellMaker(table: Table, column: Column, locale: string | undefined): CellMaker {
-  const { element, template, field, itemName, indexName } = column;
-  if (template) {
-    const stamper = new Stamper(table, template, [itemName, indexName], (view, name, value) => {
-      if (name !== itemName) throw new Error(`"${name}" is read-only`);
-      reactive(table.items as unknown[])[view.get(indexName) as number] = value;
-      view.set(name, value);
-    });
-    return {
-      column,
-      stamp: (item, index) => stamper.stamp(item, index),
-      update(view, item, index) {
-        view.set(itemName, item);
-        view.set(indexName, index);
-      },
-    };
-  }
-  let dates: Intl.DateTimeFormat | undefined;
-  const show = (value: unknown, item: unknown): unknown => {
-    if (isEmpty(value)) return '';
-    if (element.format) return element.format(value, item);
-    if (!field) return '';
-    if (Array.isArray(value)) return value.join(', ');
-    if (!(value instanceof Date)) return value;
-    return (dates ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium' })).format(value);
-  };
-  return {
-    column,
-    stamp: fieldStamper(table, field, show),
-    update: (view, item) => view.set('item', item),
-  };
 }

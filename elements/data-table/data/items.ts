@@ -1,5 +1,26 @@
 import { toRaw } from '../../../core/index.js';
-import { valueAt } from './sorting.js';
+
+/** Follows a field's path, such as `address.city`, from an item. */
+export function valueAt(item: unknown, path: readonly string[]): unknown {
+  let value = item;
+  for (const name of path) value = (value as Record<string, unknown> | null | undefined)?.[name];
+  return value;
+}
+
+export function isEmpty(value: unknown): boolean {
+  if (typeof value === 'string') return value.trim() === '';
+  return value == null || Number.isNaN(value instanceof Date ? value.getTime() : value);
+}
+
+export function sameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((member, at) => member === b[at]);
+}
+
+/** At most `count` indexes, spread evenly from the first of `length` to the last. */
+export function spread(length: number, count: number): number[] {
+  const step = Math.max(1, (length - 1) / (count - 1));
+  return Array.from({ length: Math.min(length, count) }, (_, at) => Math.round(at * step));
+}
 
 /** A copy of a list. A reactive read follows the whole list through one link, and makes no proxy for an item. */
 export function readList(name: string, list: unknown): unknown[] {

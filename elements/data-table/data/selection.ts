@@ -3,7 +3,7 @@ import type { Identify, Rows } from './items.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
-/** A list of selected items. The methods that change it return the new list. */
+/** A list of selected or expanded items. The methods that change it return the new list. */
 export class Selection {
   readonly #ids: Set<unknown>;
 
@@ -18,10 +18,10 @@ export class Selection {
     return this.#ids.size > 0 && this.#ids.has(this.identify(item));
   }
 
-  /** How much of `items` is selected. */
-  coverage(items: readonly unknown[]): 'none' | 'some' | 'all' {
+  /** How much is selected of those `items` that can be. */
+  coverage(items: readonly unknown[], canSelect: (item: unknown) => boolean): 'none' | 'some' | 'all' {
     if (!this.#ids.size || !items.some((item) => this.has(item))) return 'none';
-    return items.every((item) => this.has(item)) ? 'all' : 'some';
+    return items.every((item) => this.has(item) || !canSelect(item)) ? 'all' : 'some';
   }
 
   with(items: readonly unknown[], isSelected: boolean): unknown[] {

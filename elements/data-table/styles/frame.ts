@@ -5,7 +5,9 @@ export const frameStyles = css`
   :host {
     --_container: var(--md-data-table-container-color, ${color('surface')});
     --_divider: 1px solid var(--md-data-table-outline-color, ${color('outline-variant')});
-    --_header-height: var(--md-data-table-header-height, 56px);
+    --_density: calc(var(--md-density, 0) * 4px);
+    --_header-height: var(--md-data-table-header-height, calc(56px + var(--_density)));
+    --_row-height: var(--md-data-table-row-height, calc(52px + var(--_density)));
     --_padding: var(--md-data-table-cell-padding, 16px);
     --_focus-ring: var(--md-focus-ring-width, 3px) solid var(--md-focus-ring-color, ${color('secondary')});
     display: grid;
@@ -23,8 +25,15 @@ export const frameStyles = css`
   [hidden] {
     display: none !important;
   }
+  #bar {
+    display: flex;
+    align-items: center;
+    justify-content: end;
+  }
   slot[name='toolbar'] {
     display: block;
+    flex: 1;
+    min-width: 0;
   }
   /* The percentage outranks the maximum, so a height given to the table is always filled. */
   #scroller {
@@ -61,6 +70,33 @@ export const frameStyles = css`
     padding: 48px 24px;
     color: ${color('on-surface-variant')};
     text-align: center;
+  }
+  .footer {
+    container-type: inline-size;
+    display: flex;
+    flex-wrap: wrap;
+    grid-row: 3;
+    gap: 0 8px;
+    align-items: center;
+    justify-content: end;
+    box-sizing: border-box;
+    min-height: calc(56px + var(--_density));
+    padding-block: 4px;
+    padding-inline: var(--_padding) 8px;
+    border-top: var(--_divider);
+    color: ${color('on-surface-variant')};
+  }
+  .count {
+    flex-grow: 1;
+    color: ${color('primary')};
+    font: ${font('label-large')};
+  }
+  /* Its controls fit the footer's width, of which it has only a part. */
+  md-paginator {
+    container-type: normal;
+    width: auto;
+    color: inherit;
+    font: inherit;
   }
   .unseen {
     position: absolute;

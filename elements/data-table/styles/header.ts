@@ -7,49 +7,86 @@ export const headerStyles = css`
     z-index: 1;
     top: 0;
     height: var(--_header-height);
-    padding: 0 var(--_padding);
+    padding: 0;
     border-bottom: var(--_divider);
     background: var(--md-data-table-header-color, var(--_container));
     color: ${color('on-surface-variant')};
     font: ${font('title-small')};
     white-space: nowrap;
   }
-  th[aria-sort] {
+  th[data-sort] {
     color: ${color('on-surface')};
   }
-  th:has(> button) {
-    padding: 0;
-  }
-  th > button {
-    all: unset;
+  .heading {
     display: flex;
+    align-items: center;
+  }
+  .end > .heading {
+    flex-direction: row-reverse;
+  }
+  .heading > :is(.label, slot) {
+    display: block;
+    flex-grow: 1;
+    padding-inline: var(--_start, var(--_padding)) var(--_padding);
+  }
+  .sort {
+    all: unset;
+    position: relative;
+    display: flex;
+    flex-grow: 1;
     gap: 4px;
     align-items: center;
     box-sizing: border-box;
-    width: 100%;
-    height: calc(var(--_header-height) - 1px);
-    padding-inline: var(--_padding) 4px;
+    min-height: calc(var(--_header-height) - 1px);
+    padding-inline: var(--_start, var(--_padding)) 4px;
     cursor: pointer;
+    -webkit-user-select: none;
+    user-select: none;
   }
-  th > button:focus-visible {
+  .sort:focus-visible {
     border-radius: ${shape('small')};
     outline: var(--_focus-ring);
     outline-offset: calc(-1 * var(--md-focus-ring-width, 3px));
   }
-  th.end > button {
+  .end .sort {
     flex-direction: row-reverse;
     padding-inline: 4px var(--_padding);
   }
-  th.center > button {
+  .center .sort {
     justify-content: center;
     padding-inline: 26px 4px;
   }
+  .heading > slot:has(+ .sort) {
+    flex-grow: 0;
+    margin-inline: 0 calc(-1 * var(--_padding));
+    cursor: pointer;
+  }
+  .end > .heading > slot:has(+ .sort) {
+    margin-inline: calc(-1 * var(--_padding)) 0;
+  }
+  .heading > slot + .sort {
+    padding-inline: 4px;
+  }
+  /* The level takes no room of its own, or a second sort would move the columns. */
+  .sort[data-rank]::before {
+    content: attr(data-rank);
+    display: flex;
+    order: 1;
+    width: 0;
+    margin-inline: -7px 3px;
+    font-size: 0.75em;
+    translate: 0 0.5em;
+  }
+  .end .sort[data-rank]::before {
+    justify-content: end;
+    margin-inline: 3px -7px;
+  }
   /* The arrow is a shape, not an image, so a content security policy has nothing to block. */
-  th > button::after {
+  .sort::after {
     content: '';
     flex: none;
-    width: 12px;
-    height: 12px;
+    width: 0.75rem;
+    height: 0.75rem;
     margin: 3px;
     background: currentColor;
     clip-path: polygon(50% 0, 100% 50%, 91% 59%, 56.5% 24%, 56.5% 100%, 43.5% 100%, 43.5% 24%, 9% 59%, 0 50%);
@@ -58,31 +95,31 @@ export const headerStyles = css`
       opacity ${duration('short3')} linear,
       rotate ${duration('short4')} ${easing('standard')};
   }
-  th > button:focus-visible::after {
+  .sort:focus-visible::after {
     opacity: 0.5;
   }
   @media (hover: hover) {
-    th > button:hover {
+    .sort:hover {
       color: ${color('on-surface')};
     }
-    th > button:hover::after {
+    .sort:hover::after {
       opacity: 0.5;
     }
   }
-  th[aria-sort] > button::after {
+  th[data-sort] .sort::after {
     opacity: 1;
   }
-  th[aria-sort='descending'] > button::after {
+  th[data-sort='desc'] .sort::after {
     rotate: 180deg;
   }
   @media (prefers-reduced-motion: reduce) {
-    th > button::after,
+    .sort::after,
     tbody {
       transition: none;
     }
   }
   @media (forced-colors: active) {
-    th > button::after {
+    .sort::after {
       background: CanvasText;
     }
   }

@@ -8,20 +8,27 @@ export const selectorStyles = css`
     padding: 0;
     padding-inline-start: 4px;
   }
-  .selector + *,
-  th.selector + .start > button {
+  .toggle {
+    width: 44px;
+    min-width: 44px;
+    padding: 0;
+  }
+  .toggle:first-child {
+    width: 52px;
+    min-width: 52px;
     padding-inline-start: 8px;
   }
-  .selector + th:has(> button) {
-    padding: 0;
+  :is(.selector, .toggle) + :not(.toggle) {
+    --_start: 8px;
   }
   .selector > div {
     position: relative;
     display: grid;
     place-items: center;
     width: 48px;
-    height: min(48px, var(--md-data-table-row-height, 52px) - 1px);
+    height: min(48px, var(--_row-height) - 1px);
     cursor: pointer;
+    -webkit-user-select: none;
     user-select: none;
   }
   .selector > div::before {
@@ -42,10 +49,12 @@ export const selectorStyles = css`
   .selector > div:has(:focus-visible)::before {
     outline: var(--_focus-ring);
   }
-  input {
+  /* A pop-up's options look the same. */
+  :is(.selector, .option) input {
     --_on: var(--md-checkbox-selected-container-color, ${color('primary')});
     --_mark: var(--md-checkbox-selected-icon-color, ${color('on-primary')});
     position: relative;
+    flex: none;
     box-sizing: border-box;
     width: 18px;
     height: 18px;
@@ -57,35 +66,46 @@ export const selectorStyles = css`
     cursor: inherit;
     appearance: none;
   }
-  [type='checkbox']:is(:checked, :indeterminate) {
+  :is(.selector, .option) [type='checkbox']:is(:checked, :indeterminate) {
     border-color: var(--_on);
     background: var(--_on);
   }
-  [type='checkbox']:is(:checked, :indeterminate)::after {
+  :is(.selector, .option) [type='checkbox']:is(:checked, :indeterminate)::after {
     content: '';
     position: absolute;
     inset: -2px;
     background: var(--_mark);
     clip-path: polygon(39% 78%, 11% 50%, 19% 42%, 39% 62%, 81% 20%, 89% 28%);
   }
-  [type='checkbox']:indeterminate::after {
+  :is(.selector, .option) [type='checkbox']:indeterminate::after {
     clip-path: inset(8px 4px);
   }
-  [type='radio'] {
+  :is(.selector, .option) [type='radio'] {
     width: 20px;
     height: 20px;
     padding: 3px;
     border-radius: 50%;
   }
-  [type='radio']:checked {
+  :is(.selector, .option) [type='radio']:checked {
     border-color: var(--_on);
     background: var(--_on) content-box;
   }
+  :is(.selector, .option) input:disabled {
+    --_on: ${color('on-surface')};
+    border-color: var(--_on);
+    opacity: 0.38;
+  }
+  .selector > div:has(:disabled) {
+    cursor: default;
+  }
+  .selector > div:has(:disabled)::before {
+    display: none;
+  }
   @media (forced-colors: active) {
-    input {
+    :is(.selector, .option) input {
       appearance: auto;
     }
-    input::after {
+    :is(.selector, .option) input::after {
       display: none;
     }
   }

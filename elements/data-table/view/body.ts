@@ -1,9 +1,12 @@
+import { OnDemand } from '../on-demand.js';
 import type { Rows } from '../data/items.js';
 import { Row, append, type RowLayout } from './row.js';
-import { Viewport, type Place } from './viewport.js';
+import { EvenViewport, type Place, type Viewport } from './viewport.js';
 
 /** Up to this many rows are all in the DOM, where find-in-page and printing see them. */
 const virtualAbove = 100;
+
+const virtualizer = new OnDemand('virtualiser', () => import('./measured-viewport.js'));
 
 /** Keeps a table's rows in step with its items and its scroll position. */
 export class Body {
@@ -17,10 +20,14 @@ export class Body {
   #viewport: Viewport | undefined;
   #spacers: HTMLTableRowElement[] = [];
   #isDrawing = false;
+  /** Set while the virtualiser loads. */
+  pending: Promise<void> | undefined;
 
+  /** @param onRows Gets the rendered rows at each drawing, before they are put in order. */
   constructor(
     private readonly element: HTMLTableSectionElement,
     private readonly scroller: HTMLElement,
+    private readonly onRows: (rows: Row[]) => void,
   ) {}
 
   get isVirtual(): boolean {
@@ -34,8 +41,26 @@ export class Body {
     this.#isSelected = isSelected;
     this.scroller.classList.toggle('virtual', this.isVirtual);
     if (!this.isVirtual) this.stop();
-    else if (this.element.isConnected) this.#viewport ??= new Viewport(this.scroller, () => this.draw());
+    else if (this.element.isConnected) this.#start();
     this.draw();
+  }
+
+  #start(): void {
+    const redraw = (): void => this.draw();
+    const { module } = virtualizer;
+    const old = this.#viewport;
+    if (!module) {
+      this.#viewport ??= new EvenViewport(this.scroller, redraw);
+      this.pending ??= virtualizer.load().then(() => {
+        this.pending = undefined;
+        if (virtualizer.module && this.#viewport) this.#start();
+      });
+    } else if (!old || old instanceof EvenViewport) {
+      old?.dispose();
+      this.#viewport = new module.MeasuredViewport(this.scroller, redraw);
+      if (old) redraw();
+      if (old?.revealed) this.#viewport.reveal(...old.revealed);
+    }
   }
 
   stop(): void {
@@ -48,10 +73,10 @@ export class Body {
     return this.rendered.find((row) => row.position === position);
   }
 
-  /** Scrolls a row into view, below a sticky header of this height. */
-  reveal(position: number, headerHeight: number): void {
-    this.scroller.style.scrollPaddingTop = `${headerHeight}px`;
-    if (this.#viewport) this.#viewport.reveal(position, headerHeight);
+  /** Scrolls a row into view, between a sticky header and footer of these heights. */
+  reveal(position: number, headerHeight: number, footerHeight: number): void {
+    this.scroller.style.scrollPaddingBlock = `${headerHeight}px ${footerHeight}px`;
+    if (this.#viewport) this.#viewport.reveal(position, headerHeight + footerHeight);
     else this.rowAt(position)?.element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
@@ -70,9 +95,9 @@ export class Body {
         gapAfter: 0,
       };
       this.#fill(places, rows);
+      this.onRows(this.rendered);
       this.#arrange(places, gapAfter);
-      for (const { element, position } of this.rendered) this.#viewport?.measure(element, position);
-      this.#viewport?.forgetRemovedRows();
+      this.#viewport?.measure?.(this.rendered);
     } finally {
       this.#isDrawing = false;
     }
@@ -95,10 +120,10 @@ export class Body {
     this.rendered = places.map(({ position }, at) => {
       const item = rows.itemAt(position);
       const index = rows.indexAt(position);
-      const row = found[at] ?? takeEdited(unused, item, index) ?? new Row(this.#layout!, item, index);
+      const number = rows.offset + position + 1;
+      const row = found[at] ?? takeEdited(unused, item, index) ?? new Row(this.#layout!, item, index, number);
       row.position = position;
-      row.setItem(item, index);
-      row.setNumber(rows.offset + position + 1);
+      row.show(item, index, number);
       row.setSelected(this.#isSelected(item));
       // Tab through every control of a long list would never reach its end.
       row.setTabbable(!this.isVirtual || position === this.kept);
@@ -118,7 +143,9 @@ export class Body {
     };
     places.forEach(({ gapBefore }, at) => {
       addGap(gapBefore);
-      wanted.push(this.rendered[at].element);
+      const { element, panel } = this.rendered[at];
+      wanted.push(element);
+      if (panel) wanted.push(panel.element);
     });
     addGap(gapAfter);
     for (const spacer of this.#spacers) spacer.remove();

@@ -1,22 +1,4 @@
-import {
-  Virtualizer,
-  defaultRangeExtractor,
-  elementScroll,
-  observeElementOffset,
-  observeElementRect,
-} from '@tanstack/virtual-core';
-
-declare const process: { env: { NODE_ENV?: string } };
-
-/** The library reads `process.env.NODE_ENV` as it runs. Bundlers replace that; without one it must exist. */
-function provideNodeEnv(): string | undefined {
-  try {
-    return process.env.NODE_ENV;
-  } catch {
-    Object.assign(globalThis, { process: { env: {} } });
-    return undefined;
-  }
-}
+import type { Row } from './row.js';
 
 /** A row to render, and the height of the rows left out just before it. */
 export interface Place {
@@ -24,104 +6,81 @@ export interface Place {
   gapBefore: number;
 }
 
-const usualRowHeight = 52;
-const overscan = 4;
+export interface Places {
+  places: Place[];
+  gapAfter: number;
+}
 
-/** Decides which rows of a long table are in the DOM. Rows may differ in height. */
-export class Viewport {
-  #virtualizer: Virtualizer<HTMLElement, HTMLElement>;
-  #typicalHeight: number | undefined;
-  #kept = -1;
-  #stop: (() => void) | undefined;
-
-  constructor(scroller: HTMLElement, onChange: () => void) {
-    provideNodeEnv();
-    this.#virtualizer = new Virtualizer<HTMLElement, HTMLElement>({
-      count: 0,
-      overscan,
-      getScrollElement: () => scroller,
-      estimateSize: () => this.#typicalHeight ?? usualRowHeight,
-      measureElement: (row, entry) => this.#heightOf(row, entry),
-      scrollToFn: elementScroll,
-      observeElementOffset,
-      observeElementRect: (instance, report) => {
-        // Before it has rows, and while hidden, the scroller's height says nothing about what it will show.
-        let laidOut = false;
-        return observeElementRect(instance, ({ width, height }) => {
-          report({ width, height: (laidOut && height) || innerHeight });
-          laidOut = true;
-        });
-      },
-      // Adding rows inside a resize callback can resize others, which browsers report as an error.
-      useAnimationFrameWithResizeObserver: true,
-      onChange,
-    });
-  }
-
+/** Decides which rows of a long table are in the DOM. */
+export interface Viewport {
   /** The rows to render out of `count`: those in or near view, and `kept` wherever it is. */
-  layout(count: number, kept: number): { places: Place[]; gapAfter: number } {
-    const virtualizer = this.#virtualizer;
-    if (count !== virtualizer.options.count || kept !== this.#kept) {
-      this.#kept = kept;
-      virtualizer.setOptions({
-        ...virtualizer.options,
-        count,
-        rangeExtractor: (range) => {
-          const positions = defaultRangeExtractor(range);
-          if (kept < 0 || kept >= range.count || positions.includes(kept)) return positions;
-          return kept < positions[0] ? [kept, ...positions] : [...positions, kept];
-        },
+  layout(count: number, kept: number): Places;
+  /** Follows the heights of the rows that are rendered. */
+  measure?(rows: readonly Row[]): void;
+  /** Scrolls as little as brings a row into view, when sticky rows of this height cover part of it. */
+  reveal(position: number, coveredHeight: number): void;
+  scrollToTop(): void;
+  dispose(): void;
+}
+
+export const usualRowHeight = 52;
+export const overscan = 4;
+
+/** Browsers cap a box's height, Firefox at under 18 million pixels and others lower when zoomed in. */
+export const greatestHeight = 8_000_000;
+
+/** Stands in while the virtualiser loads, so that a long table shows its rows at once. It takes all rows to be alike. */
+export class EvenViewport implements Viewport {
+  /** The row that was last asked for, which the virtualiser then shows exactly. */
+  revealed: [position: number, coveredHeight: number] | undefined;
+  #top = 0;
+  #pitch = usualRowHeight;
+
+  constructor(
+    private readonly scroller: HTMLElement,
+    private readonly onChange: () => void,
+  ) {
+    scroller.addEventListener('scroll', this, { passive: true });
+  }
+
+  handleEvent(): void {
+    this.#top = this.scroller.scrollTop;
+    this.onChange();
+  }
+
+  layout(count: number, kept: number): Places {
+    const pitch = (this.#pitch = Math.min(usualRowHeight, greatestHeight / count));
+    const length = Math.min(count, Math.ceil(innerHeight / usualRowHeight) + 2 * overscan);
+    const first = Math.max(0, Math.min(Math.floor(this.#top / pitch), count - length));
+    const positions = Array.from({ length }, (_, step) => first + step);
+    if (kept >= 0 && kept < count && !positions.includes(kept)) positions.push(kept);
+    let next = 0;
+    const places = positions
+      .sort((a, b) => a - b)
+      .map((position) => {
+        const gapBefore = (position - next) * pitch;
+        next = position + 1;
+        return { position, gapBefore };
       });
-    }
-    if (!this.#stop) {
-      this.#stop = virtualizer._didMount();
-      virtualizer._willUpdate();
-    }
-    let previousEnd = 0;
-    const places = virtualizer.getVirtualItems().map(({ index, start, end }) => {
-      const gapBefore = start - previousEnd;
-      previousEnd = end;
-      return { position: index, gapBefore };
-    });
-    return { places, gapAfter: virtualizer.getTotalSize() - previousEnd };
+    return { places, gapAfter: (count - next) * pitch };
   }
 
-  /** Follows the height of a row that is new or has a new position. */
-  measure(row: HTMLElement, position: number): void {
-    row.dataset.index = String(position);
-    this.#virtualizer.measureElement(row);
-  }
-
-  forgetRemovedRows(): void {
-    this.#virtualizer.measureElement(null);
-  }
-
-  /** Scrolls as little as brings a row into view under a sticky header of this height. */
-  reveal(position: number, headerHeight: number): void {
-    this.#virtualizer.setOptions({ ...this.#virtualizer.options, scrollPaddingEnd: headerHeight });
-    this.#virtualizer.scrollToIndex(position);
+  reveal(position: number, coveredHeight: number): void {
+    const { scroller } = this;
+    const top = position * this.#pitch;
+    const least = top + usualRowHeight + coveredHeight - scroller.clientHeight;
+    scroller.scrollTop = Math.min(top, Math.max(least, scroller.scrollTop));
+    this.revealed = [position, coveredHeight];
+    this.handleEvent();
   }
 
   scrollToTop(): void {
-    this.#virtualizer.scrollToOffset(0);
+    this.scroller.scrollTop = 0;
+    this.revealed = undefined;
+    this.handleEvent();
   }
 
   dispose(): void {
-    this.#stop?.();
-  }
-
-  /** Only the resize observer measures, so that rendering a row never forces a layout. */
-  #heightOf(row: HTMLElement, entry: ResizeObserverEntry | undefined): number {
-    const virtualizer = this.#virtualizer;
-    const height = entry?.borderBoxSize[0].blockSize;
-    if (!height) {
-      const known = virtualizer.itemSizeCache.get(virtualizer.indexFromElement(row));
-      return known ?? this.#typicalHeight ?? usualRowHeight;
-    }
-    if (this.#typicalHeight === undefined) {
-      this.#typicalHeight = height;
-      if (height !== usualRowHeight) queueMicrotask(() => virtualizer.measure({ keepMeasured: true }));
-    }
-    return height;
+    this.scroller.removeEventListener('scroll', this);
   }
 }
