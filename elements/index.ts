@@ -19,6 +19,7 @@ export * from './material-web/md-circular-progress.js';
 export * from './data-table/md-data-column.js';
 export * from './data-table/md-data-table.js';
 export * from './date-picker/md-date-picker.js';
+export * from './date-range-picker/md-date-range-picker.js';
 export * from './dialog/md-dialog.js';
 export * from './material-web/md-divider.js';
 export * from './material-web/md-elevated-button.js';

@@ -1,20 +1,25 @@
-import type { CalendarDate } from '@internationalized/date';
-import { computed, define, html } from '../../core/index.js';
-import { matches } from '../../core/support/dom.js';
-import { Calendar, type Cell } from '../shared/pickers/calendar/calendar.js';
-import { calendarStyles, calendarTemplate } from '../shared/pickers/calendar/template.js';
-import {
-  dateFormat,
-  dateLocale,
-  datePattern,
-  localToday,
-  utcDate,
-} from '../shared/pickers/dates/date-locale.js';
-import { dateMessages, type DatePickerMessages } from '../shared/pickers/calendar/messages.js';
-import { formatDate, parseDate, parseIsoDate, type DateProblem } from '../shared/pickers/dates/parse-date.js';
-import { PickerField, isolate, pickerTemplate, type Reading } from '../shared/pickers/picker-field.js';
+import { define, html } from '../../core/index.js';
+import { CalendarField } from '../shared/pickers/calendar/calendar-field.js';
+import { calendarMessages, type CalendarMessages } from '../shared/pickers/calendar/messages.js';
+import { calendarTemplate, cancelButton, clearButton } from '../shared/pickers/calendar/template.js';
+import { parseDate } from '../shared/pickers/dates/parse-date.js';
+import type { Reading } from '../shared/pickers/picker-field.js';
+import { pickerTemplate } from '../shared/pickers/picker-template.js';
 
-export type { DatePickerMessages };
+/** Every text of `md-date-picker`. A `{placeholder}` of the English text can be used in its replacement. */
+export interface DatePickerMessages extends CalendarMessages {
+  today: string;
+}
+
+const messages: DatePickerMessages = { ...calendarMessages, today: 'Today' };
+
+const actions = html`
+  ${clearButton}
+  <md-text-button type="button" disabled="[[!!_checkRange(_today)]]" on-click="_choose(_today)"
+    >[[_message('today')]]</md-text-button
+  >
+  ${cancelButton}
+`;
 
 const icon = html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
   <rect x="4" y="5" width="16" height="16" rx="1" />
@@ -35,6 +40,7 @@ const icon = html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
  * @csspart input - The native input.
  * @csspart toggle - The button that opens the calendar.
  * @csspart popup - The calendar's surface.
+ * @csspart heading - The label and the chosen day, at the top of a modal calendar.
  * @csspart header - The month's name and the arrows.
  * @csspart weekday - A column heading.
  * @csspart day - A day. It is also `selected`, `today` or `disabled`, when it is so.
@@ -45,128 +51,29 @@ const icon = html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
  * @cssprop --md-picker-selected-color - The background of the chosen day.
  * @cssprop --md-picker-selected-text-color - The text of the chosen day.
  */
-export class MdDatePicker extends PickerField<DatePickerMessages> {
+export class MdDatePicker extends CalendarField<DatePickerMessages> {
   static is = 'md-date-picker';
-  static template = pickerTemplate(icon, calendarTemplate);
-  static styles = [...PickerField.styles, calendarStyles];
+  static template = pickerTemplate({ icon, body: calendarTemplate, actions });
 
-  /** Read at each opening, since a page can stay open overnight. */
-  protected _today = '';
-
-  readonly #limits = computed(() => ({ min: parseIsoDate(this.min), max: parseIsoDate(this.max) }));
-  readonly #calendar = new Calendar({
-    locale: () => this._locale,
-    min: () => this.#limits.value.min,
-    max: () => this.#limits.value.max,
-    choose: (date) => this._choose(date.toString()),
-    refocus: () => void this.#refocus(),
-  });
-
-  protected get _calendar(): Calendar {
-    return this.#calendar;
+  protected get _span(): [string, string] {
+    return [this._valueText, ''];
   }
 
-  protected get _cursor(): string {
-    return this.#calendar.cursor.toString();
-  }
-
-  protected get _listKey(): number {
-    return this.#calendar.listKey;
+  protected get _headline(): string {
+    return this._spell(this._valueText);
   }
 
   protected get _defaultMessages(): DatePickerMessages {
-    return dateMessages;
-  }
-
-  protected get _valueForm(): string {
-    return 'a real date as text in the form YYYY-MM-DD, such as "2025-03-31"';
-  }
-
-  protected get _hint(): string {
-    return datePattern(this._locale, {
-      day: this._message('dayPlaceholder'),
-      month: this._message('monthPlaceholder'),
-      year: this._message('yearPlaceholder'),
-    });
-  }
-
-  protected get _unreadableMessage(): string {
-    return this.#explain({ problem: 'unreadable' });
-  }
-
-  protected _normalize(value: unknown): string | undefined {
-    return parseIsoDate(value)?.toString();
-  }
-
-  protected _display(value: string): string {
-    return formatDate(parseIsoDate(value)!, this._locale);
+    return messages;
   }
 
   protected _read(text: string): Reading {
-    const limits = { min: parseIsoDate(this.min), max: parseIsoDate(this.max) };
-    const reading = parseDate(text, { locale: this._locale, today: localToday(), ...limits });
-    return 'date' in reading ? { value: reading.date.toString() } : { message: this.#explain(reading) };
+    const reading = parseDate(text, this._dateContext);
+    return 'date' in reading ? { value: reading.date.toString() } : { message: this._explain(reading) };
   }
 
-  protected _onOpen(): void {
-    const { _min: min, _max: max } = this;
-    // Checked here, since limits that move together cross for a moment.
-    if (min && max && min > max)
-      this._report(`min "${min}" is after max "${max}". Swap them, or leave one out.`);
-    const today = localToday();
-    this._today = today.toString();
-    this.#calendar.start(parseIsoDate(this.value) ?? today);
-    super._onOpen();
-  }
-
-  protected _dayParts({ iso, disabled }: Cell): string {
-    const states = { day: true, selected: iso === this.value, today: iso === this._today, disabled };
-    return Object.entries(states)
-      .flatMap(([name, applies]) => (iso && applies ? [name] : []))
-      .join(' ');
-  }
-
-  async #refocus(): Promise<void> {
-    const hadList = this.$.popup.querySelector('.list:focus-within');
-    // The focused cell may be gone already, and its successor comes in a microtask.
-    if (!matches(this.$.popup, ':focus-within')) this.$.popup.focus({ preventScroll: true });
-    await this.updateComplete;
-    this._focusInPopup();
-    const list = this.$.popup.querySelector('.list');
-    const current = list?.querySelector('[data-current]');
-    if (!list || !current) return;
-    // Not scrollIntoView, which would move the page too.
-    const [outer, inner] = [list.getBoundingClientRect(), current.getBoundingClientRect()];
-    if (!hadList || inner.top < outer.top || inner.bottom > outer.bottom) {
-      list.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
-    }
-  }
-
-  #explain(reading: DateProblem): string {
-    const locale = this._locale;
-    const { long, weekday, number } = dateLocale(locale);
-    const spell = (date: CalendarDate): string => isolate(long.format(utcDate(date)));
-    const values: Record<string, string> = { pattern: isolate(this._hint) };
-    if (reading.problem === 'noSuchMonth') values.month = number.format(reading.month);
-    if (reading.problem === 'noSuchDay') {
-      const { month, days } = reading;
-      const format = dateFormat(locale, {
-        calendar: month.calendar.identifier,
-        year: 'numeric',
-        month: 'long',
-      });
-      values.month = isolate(format.format(month.toDate('UTC')));
-      values.days = number.format(days);
-    }
-    if (reading.problem === 'wrongWeekday') {
-      values.date = spell(reading.actual);
-      values.weekday = isolate(weekday.format(utcDate(reading.actual)));
-    }
-    if (reading.problem === 'ambiguous') {
-      values.first = spell(reading.first);
-      values.second = spell(reading.second);
-    }
-    return this._message(reading.problem, values);
+  protected _pick(date: string): void {
+    this._choose(date);
   }
 }
 define(MdDatePicker);

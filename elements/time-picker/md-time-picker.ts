@@ -1,14 +1,12 @@
 import { define, html } from '../../core/index.js';
 import type { Invalidity } from '../shared/forms/form-control.js';
 import { Clock } from './clock.js';
-import { clockStyles, clockTemplate } from './clock-view.js';
+import { clockActions, clockTemplate } from './clock-view.js';
+import { clockStyles } from './styles.js';
 import { formatTime, isoTime, parseIsoTime, parseTime } from './parse-time.js';
-import {
-  PickerField,
-  pickerTemplate,
-  type PickerMessages,
-  type Reading,
-} from '../shared/pickers/picker-field.js';
+import { PickerField, type PickerMessages, type Reading } from '../shared/pickers/picker-field.js';
+import { pickerTemplate } from '../shared/pickers/picker-template.js';
+import type { Unreadable } from '../shared/pickers/timestamps.js';
 import { timeLocale } from '../shared/pickers/times/time-locale.js';
 
 /** Every text of `md-time-picker`. A `{placeholder}` of the English text can be used in its replacement. */
@@ -16,10 +14,8 @@ export interface TimePickerMessages extends PickerMessages {
   hour: string;
   minute: string;
   period: string;
-  cancel: string;
   ok: string;
   outsideRange: string;
-  unreadable: string;
   noSuchHour: string;
   noSuchMinute: string;
   shortMinute: string;
@@ -38,6 +34,8 @@ const messages: TimePickerMessages = {
   tooLate: 'Enter {max} or earlier',
   outsideRange: 'Enter a time from {min} to {max}',
   unreadable: 'Enter a time such as {example}',
+  unknownWord: '“{word}” is not part of a time. Enter one such as {example}',
+  range: 'Enter one time, not a range',
   noSuchHour: 'Hours go from 0 to 23',
   noSuchMinute: 'Minutes go from 00 to 59',
   shortMinute: 'Enter the minutes with two digits',
@@ -67,6 +65,7 @@ const icon = html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
  * @csspart input - The native input.
  * @csspart toggle - The button that opens the clock.
  * @csspart popup - The clock's surface.
+ * @csspart heading - The label, at the top of a modal clock.
  * @csspart header - The row above the dial.
  * @csspart hour - The box with the hour.
  * @csspart minute - The box with the minute.
@@ -82,22 +81,22 @@ const icon = html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
  */
 export class MdTimePicker extends PickerField<TimePickerMessages> {
   static is = 'md-time-picker';
-  static template = pickerTemplate(icon, clockTemplate);
+  static template = pickerTemplate({ icon, body: clockTemplate, actions: clockActions });
   static styles = [...PickerField.styles, clockStyles];
 
   /** Shows 12 or 24 hours whatever the locale. `Intl`'s names, such as `h23`, work too. */
   hourCycle: '' | '12' | '24' | Intl.LocaleHourCycleKey = '';
 
-  readonly #clock = new Clock({
-    locale: () => this._locale,
-    uses12Hours: () => this._uses12Hours,
-    allows: (time) => this.#allows(isoTime(time)),
-    accept: () => this._acceptClock(),
-    refocus: () => this._focusInPopup(),
-  });
+  #clock?: Clock;
 
   protected get _clock(): Clock {
-    return this.#clock;
+    return (this.#clock ??= new Clock({
+      locale: () => this._locale,
+      uses12Hours: () => this._uses12Hours,
+      allows: (time) => this.#allows(isoTime(time)),
+      accept: () => this._acceptClock(),
+      refocus: () => this._holdFocus(),
+    }));
   }
 
   protected get _uses12Hours(): boolean {
@@ -140,7 +139,9 @@ export class MdTimePicker extends PickerField<TimePickerMessages> {
   protected _read(text: string): Reading {
     const reading = parseTime(text, this._locale);
     if ('time' in reading) return { value: isoTime(reading.time) };
-    return { message: this._message(reading.problem, { example: this._quote('14:30') }) };
+    const values = { example: this._quote('14:30') };
+    if (reading.problem !== 'unreadable') return { message: this._message(reading.problem, values) };
+    return { message: this._explainUnreadable(reading as Unreadable, values) };
   }
 
   protected _checkRange(value: string): Invalidity | undefined {
@@ -152,17 +153,17 @@ export class MdTimePicker extends PickerField<TimePickerMessages> {
   }
 
   protected _onOpen(): void {
-    this.#clock.start(parseIsoTime(this.value) ?? { hour: new Date().getHours(), minute: 0 });
+    this._clock.start(parseIsoTime(this.value) ?? { hour: new Date().getHours(), minute: 0 });
     super._onOpen();
   }
 
   /** Only cancelling throws away what the user has set. */
   protected _onLeave(): void {
-    if (this.open && this.#clock.isEdited) this._commit(isoTime(this.#clock.time));
+    if (this.open && this._clock.isEdited) this._commit(isoTime(this._clock.time));
   }
 
   protected _acceptClock(): void {
-    this._choose(isoTime(this.#clock.time));
+    this._choose(isoTime(this._clock.time));
   }
 
   /** As on a native input, a `min` after `max` is a range over midnight. */

@@ -1,17 +1,9 @@
-import { html } from '../../../core/index.js';
+import { TextField, type InputAttributes } from '../fields/text-field.js';
 import type { Invalidity } from '../forms/form-control.js';
-import type { PopupOptions } from '../popup.js';
-import { TextField, textFieldTemplate, type InputAttributes } from '../fields/text-field.js';
-import '../../structural/dom-if.js';
-import '../../structural/dom-repeat.js';
-import '../../material-web/md-elevation.js';
-import '../../material-web/md-icon-button.js';
-import '../../material-web/md-text-button.js';
-import { canonicalLocale, inheritedLocale } from '../locale.js';
+import { canonicalLocale, followLang, inheritedLocale } from '../locale.js';
+import { PickerDialog } from './picker-dialog.js';
 import { pickerStyles } from './picker-styles.js';
-import { DraftField } from '../fields/draft-field.js';
-
-type Markup = ReturnType<typeof html>;
+import type { Unreadable } from './timestamps.js';
 
 /** A value in its ISO form, which sorts as text, or why the text gives none. */
 export type Reading = { value: string } | { message: string };
@@ -19,47 +11,20 @@ export type Reading = { value: string } | { message: string };
 export interface PickerMessages {
   /** The name of the button, and of the pop-up that it opens. */
   open: string;
+  cancel: string;
   required: string;
   tooEarly: string;
   tooLate: string;
+  unreadable: string;
+  /** These two say why text is unreadable. If `unreadable` is replaced and they are not, it stands for them. */
+  unknownWord: string;
+  range: string;
 }
 
-/** The field, its button with the `icon` drawn on a 24px grid, and a dialog whose `content` exists only while it is open. */
-export function pickerTemplate(icon: Markup, content: Markup): Markup {
-  const button = html`<md-icon-button
-    id="toggle"
-    part="toggle"
-    type="button"
-    aria-haspopup="dialog"
-    aria-label="[[_message('open')]]"
-    aria-expanded="[[_isShowing ? 'true' : 'false']]"
-    disabled="[[!_isEditable]]"
-    on-click="_toggle"
-    >${icon}</md-icon-button
-  >`;
-  return html`${textFieldTemplate(button)}
-    <div
-      id="popup"
-      class="popup"
-      part="popup"
-      popover="manual"
-      role="dialog"
-      tabindex="-1"
-      aria-label="[[_message('open')]]"
-      on-keydown="_keepFocusInside"
-    >
-      <md-elevation></md-elevation>
-      <template is="dom-if" if="[[_isShowing]]"><div class="content">${content}</div></template>
-    </div>`;
-}
-
-const tabStops =
-  ':is(md-icon-button, md-text-button, button):not([disabled], [tabindex="-1"]), [tabindex="0"]';
-
-/** What the date and time pickers share: a locale, limits, typed text that may be wrong, and a dialog. */
+/** What the date and time pickers share: a locale, limits, and typed text that may be wrong. */
 export abstract class PickerField<
   Messages extends PickerMessages & Record<keyof Messages, string>,
-> extends DraftField<Messages, { toggle: HTMLElement }> {
+> extends PickerDialog<Messages> {
   static styles = [...TextField.styles, pickerStyles];
 
   /** The earliest valid value, in the form of `value`. */
@@ -70,17 +35,10 @@ export abstract class PickerField<
   locale = '';
 
   protected _inheritedLocale = 'en-US';
-  protected _isShowing = false;
   /** The draft is a faulty `value` from the page, and so is not read as if it were typed. */
   protected _refusedValue: string | null = null;
 
-  #opener?: HTMLElement;
-
-  constructor() {
-    super();
-    this._input.addEventListener('keydown', (event) => this.#onInputKeydown(event as KeyboardEvent));
-    this._input.addEventListener('focus', () => this._leave());
-  }
+  #stopFollowingLang?: () => void;
 
   /** Says what a value looks like, in an error for the developer. */
   protected abstract get _valueForm(): string;
@@ -93,7 +51,17 @@ export abstract class PickerField<
 
   connectedCallback(): void {
     this._inheritedLocale = inheritedLocale(this);
+    this.#stopFollowingLang?.();
+    this.#stopFollowingLang = followLang(this, () => {
+      this._inheritedLocale = inheritedLocale(this);
+      this.#readKeptTextAgain();
+    });
     super.connectedCallback();
+  }
+
+  disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopFollowingLang?.();
   }
 
   protected get _locale(): string {
@@ -114,18 +82,19 @@ export abstract class PickerField<
         `locale "${String(this.locale)}" is not a language tag. Give one such as "en-US" or "de".`,
       );
     }
+    this.#readKeptTextAgain();
   }
 
   protected observerMin(): void {
-    if (this.min) this.#check('min', this.min);
+    if (this.min) this._check('min', this.min);
   }
 
   protected observerMax(): void {
-    if (this.max) this.#check('max', this.max);
+    if (this.max) this._check('max', this.max);
   }
 
   protected _accept(value: string | number): string | undefined {
-    const accepted = this.#check('value', value);
+    const accepted = this._check('value', value);
     this._refusedValue = accepted ? null : String(value);
     return accepted;
   }
@@ -190,68 +159,25 @@ export abstract class PickerField<
     };
   }
 
-  protected _frameProperties(): ReturnType<TextField['_frameProperties']> {
-    return { ...super._frameProperties(), focused: this._focused || this._isShowing };
+  protected _explainUnreadable({ cause }: Unreadable, values: Record<string, string>): string {
+    const replaced: Partial<PickerMessages> = this.messages ?? {};
+    if (!cause || (replaced.unreadable && !replaced[cause.name])) return this._message('unreadable', values);
+    return this._message(cause.name, 'word' in cause ? { ...values, word: isolate(cause.word) } : values);
   }
 
-  protected get _popupOptions(): PopupOptions {
-    return { gap: 4, mayCoverAnchor: true };
-  }
-
-  protected _onOpen(): void {
-    this.#opener = this.shadowRoot!.activeElement === this._input ? this._input : this.$.toggle;
-    this._isShowing = true;
-  }
-
-  protected _onOpened(): void {
-    this._focusInPopup();
-  }
-
-  protected _onClose(): void {
-    if (this.$.popup.contains(this.shadowRoot!.activeElement)) this.#opener?.focus({ preventScroll: true });
-    this._isShowing = false;
-  }
-
-  /** Focuses the pop-up's current choice. */
-  protected _focusInPopup(): void {
-    const current = this.$.popup.querySelector<HTMLElement>('[data-current]');
-    current?.focus({ preventScroll: true });
-  }
-
-  protected _toggle(): void {
-    this._onTextCommit();
-    this.open = !this.open;
-  }
-
-  protected _choose(value: string): void {
-    this.open = false;
-    this._commit(value);
-  }
-
-  protected _keepFocusInside(event: KeyboardEvent): void {
-    if (event.key !== 'Tab') return;
-    event.preventDefault();
-    const stops = [...this.$.popup.querySelectorAll<HTMLElement>(tabStops)];
-    const index = stops.indexOf(this.shadowRoot!.activeElement as HTMLElement);
-    stops.at(event.shiftKey ? Math.max(index, 0) - 1 : (index + 1) % stops.length)?.focus();
+  protected _check(name: string, value: unknown): string | undefined {
+    const normalized = this._normalize(value);
+    if (!normalized) this._report(`cannot read ${name} "${String(value)}". Give ${this._valueForm}.`);
+    return normalized;
   }
 
   #readTyped(text: string): Reading {
     return /^[\s\p{Cf}]*$/u.test(text) ? { value: '' } : this._read(text);
   }
 
-  #check(name: string, value: unknown): string | undefined {
-    const normalized = this._normalize(value);
-    if (!normalized) this._report(`cannot read ${name} "${String(value)}". Give ${this._valueForm}.`);
-    return normalized;
-  }
-
-  #onInputKeydown(event: KeyboardEvent): void {
-    if (event.key !== 'ArrowDown' || event.isComposing || !this._isEditable) return;
-    event.preventDefault();
-    this._onTextCommit();
-    if (this.open) this._focusInPopup();
-    else this.open = true;
+  /** Text that gave no value may give one in another locale, and the form would then submit what the model lacks. */
+  #readKeptTextAgain(): void {
+    if (this._draft !== null && !this._isTyping && 'value' in this._reading) this._commitText(this._draft);
   }
 }
 

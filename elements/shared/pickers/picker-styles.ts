@@ -1,5 +1,5 @@
 import { css } from '../../../core/index.js';
-import { color, shape } from '../tokens.js';
+import { color, font, shape } from '../tokens.js';
 import { popupStyles } from '../fields/popup-styles.js';
 
 export const pickerStyles = css`
@@ -19,6 +19,40 @@ export const pickerStyles = css`
     stroke: currentColor;
     stroke-width: 2;
   }
+  .toggle {
+    --_size: calc(40px + var(--md-density, 0) * 4px);
+    position: relative;
+    display: grid;
+    flex: none;
+    place-content: center;
+    inline-size: var(--_size);
+    block-size: var(--_size);
+    /* It overhangs the 24px that an icon takes. */
+    margin: calc(12px - var(--_size) / 2);
+    padding: 0;
+    border: none;
+    border-radius: ${shape('full')};
+    background-color: transparent;
+    color: var(--md-icon-button-icon-color, ${color('on-surface-variant')});
+  }
+  .toggle .icon {
+    inline-size: var(--md-icon-button-icon-size, 24px);
+  }
+  /* The touch target. */
+  .toggle::after {
+    content: '';
+    position: absolute;
+    inset: calc(var(--_size) / 2 - 24px);
+  }
+  .toggle:disabled {
+    color: ${color('on-surface', 0.38)};
+    pointer-events: none;
+  }
+  /* The disabled field fades its icons already. */
+  :host(:disabled) .toggle {
+    color: ${color('on-surface')};
+  }
+
   .popup {
     --md-elevation-level: 3;
     --_accent: var(--md-picker-selected-color, ${color('primary')});
@@ -28,16 +62,69 @@ export const pickerStyles = css`
     background: var(--md-picker-container-color, ${color('surface-container-high')});
   }
   .content {
+    display: flex;
+    flex-direction: column;
     min-block-size: 0;
     border-radius: inherit;
+    overflow: hidden;
+  }
+  .scroller {
+    min-block-size: 0;
     overflow: hidden auto;
     overscroll-behavior: contain;
+    scrollbar-width: thin;
   }
   .actions {
     display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
     justify-content: flex-end;
-    gap: 8px;
+    gap: 0 8px;
     padding: 4px 12px 12px;
+  }
+
+  .popup:modal {
+    display: flex;
+    max-inline-size: calc(100vw - 16px);
+    max-block-size: calc(100dvh - 16px);
+    border-radius: var(--md-picker-container-shape, ${shape('extra-large')});
+  }
+  .popup:modal::backdrop {
+    background: ${color('scrim', 0.32)};
+  }
+  .heading {
+    flex: none;
+    padding: 16px 24px 0;
+    color: ${color('on-surface-variant')};
+    font: ${font('label-large')};
+    overflow-wrap: anywhere;
+  }
+  .headline {
+    margin-block-start: 8px;
+    font: ${font('headline-small')};
+  }
+  /* On a phone that lies on its side, the heading and the buttons move beside what is picked from. */
+  @media (orientation: landscape) and (max-height: 479px) {
+    .popup:modal {
+      inline-size: 34rem;
+    }
+    :modal .content {
+      display: grid;
+      grid-template: 'heading body' minmax(0, 1fr) 'actions body' auto / minmax(0, 1fr) auto;
+    }
+    .heading {
+      grid-area: heading;
+      padding-inline-end: 8px;
+      overflow-y: auto;
+    }
+    :modal .scroller {
+      grid-area: body;
+    }
+    :modal .actions {
+      grid-area: actions;
+      justify-content: start;
+    }
   }
 
   /* Anything that can be chosen: a state layer, and Material's focus ring. */
@@ -74,7 +161,8 @@ export const pickerStyles = css`
       --_on-accent: HighlightText;
       --md-focus-ring-color: CanvasText;
     }
-    .choice.choice:is([aria-disabled='true'], [aria-disabled='true'] > *) {
+    .choice.choice:is([aria-disabled='true'], [aria-disabled='true'] > *),
+    .toggle:disabled {
       color: GrayText;
     }
   }

@@ -1,7 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-date-picker.js';
+import { fields, fixed } from '../../support/layout.js';
 import { showSource } from '../../support/source.js';
+import './demos/delivery-day.js';
+import deliverySource from './demos/delivery-day.ts?raw';
 import './demos/stay-dates.js';
 import staySource from './demos/stay-dates.ts?raw';
 
@@ -19,7 +22,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Pickers/Date picker',
+  title: 'Inputs/Date picker',
   component: 'md-date-picker',
   args: {
     label: 'Date',
@@ -72,7 +75,27 @@ export const Locales: Story = {
   `,
 };
 
-/** Two pickers make a range, each limited by the other. */
+/** `is-date-disabled` takes days out. Here they are the weekends and a holiday. */
+export const DisabledDays: Story = {
+  render: () => html`<delivery-day></delivery-day>`,
+  parameters: showSource(deliverySource),
+};
+
+export const Variants: Story = {
+  parameters: fixed,
+  render: () => html`
+    <div style=${fields}>
+      <md-date-picker label="Filled" value="2027-03-05"></md-date-picker>
+      <md-date-picker label="Outlined" variant="outlined" value="2027-03-05"></md-date-picker>
+      <md-date-picker label="Required" required></md-date-picker>
+      <md-date-picker label="Wrong" value="2027-03-05" error error-text="Fully booked"></md-date-picker>
+      <md-date-picker label="Read-only" value="2027-03-05" readonly></md-date-picker>
+      <md-date-picker label="Disabled" value="2027-03-05" disabled></md-date-picker>
+    </div>
+  `,
+};
+
+/** Two pickers, each limited by the other. For one box and one calendar, see the date range picker. */
 export const Range: Story = {
   render: () => html`<stay-dates></stay-dates>`,
   parameters: showSource(staySource),

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-time-picker.js';
+import { fields, fixed } from '../../support/layout.js';
 
 interface Args {
   label: string;
@@ -17,7 +18,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Pickers/Time picker',
+  title: 'Inputs/Time picker',
   component: 'md-time-picker',
   argTypes: { hourCycle: { control: 'select', options: ['', '12', '24'] } },
   args: {
@@ -66,4 +67,18 @@ export const TwentyFourHours: Story = { args: { locale: 'en-GB', value: '21:30' 
 /** A `min` after `max` is a range over midnight. */
 export const NightShift: Story = {
   args: { label: 'Break', value: '01:00', min: '22:00', max: '06:00', supportingText: 'From 10 PM to 6 AM' },
+};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () => html`
+    <div style=${fields}>
+      <md-time-picker label="Filled" value="09:30"></md-time-picker>
+      <md-time-picker label="Outlined" variant="outlined" value="09:30"></md-time-picker>
+      <md-time-picker label="24 hours" hour-cycle="24" value="21:30"></md-time-picker>
+      <md-time-picker label="Wrong" value="09:30" error error-text="Fully booked"></md-time-picker>
+      <md-time-picker label="Read-only" value="09:30" readonly></md-time-picker>
+      <md-time-picker label="Disabled" value="09:30" disabled></md-time-picker>
+    </div>
+  `,
 };

@@ -50,6 +50,8 @@ describe('md-date-picker', () => {
       ['en-US', 'Mon 3/5/2024', 'March 5, 2024 is a Tuesday'],
       ['sv', '05/03/2024', 'This could be 5 mars 2024 or 3 maj 2024'],
       ['en-GB', '5/3', 'Enter the day, month and year'],
+      ['en-US', 'March 5-10', 'Enter one date, not a range. Use MM/DD/YYYY'],
+      ['en-US', 'by 3/5/2027', '“by” is not part of a date. Use MM/DD/YYYY'],
       ['de', '<b>soon', 'Enter a date as DD.MM.YYYY'],
     ]) {
       it(`keeps "${text}", says why, and blocks the form`, async () => {
@@ -266,6 +268,61 @@ describe('md-date-picker', () => {
     });
   });
 
+  describe('is-date-disabled', () => {
+    async function mountWith(closed) {
+      const host = mountTemplate(
+        `<form id="form"><md-date-picker id="field" label="Day" locale="en-US" value="{{day}}"
+          is-date-disabled="[[isClosed]]"></md-date-picker></form><button>Next</button>`,
+        {
+          day: '2027-03-05',
+          closed,
+          isClosed(date) {
+            return this.closed.includes(date);
+          },
+        },
+      );
+      return { host, field: await rendered(host.$.field) };
+    }
+
+    it('lets the keys pass over such a day, but neither they nor a click pick it', async () => {
+      const today = new Date().toLocaleDateString('sv');
+      const { host, field } = await mountWith(['2027-03-06', today]);
+      await click(part(field, 'toggle'));
+      await click(day(await rendered(field), '2027-03-06'));
+      await press('ArrowRight', 'Enter');
+      expect([focused().dataset.date, focused().ariaDisabled]).to.eql(['2027-03-06', 'true']);
+      expect([host.day, withText(field, 'md-text-button', 'Today').disabled]).to.eql(['2027-03-05', true]);
+      await press('ArrowUp', 'Enter');
+      expect(host.day).to.equal('2027-02-27');
+    });
+
+    it('makes such a day invalid when typed, and follows what the function reads', async () => {
+      const { host, field } = await mountWith(['2027-03-06']);
+      await enter(field, '3/6/2027');
+      expect([errorOf(field), host.$.form.checkValidity()]).to.eql(['03/06/2027 is not available', false]);
+      host.closed.pop();
+      expect([errorOf(field), host.$.form.checkValidity(), host.day]).to.eql(['', true, '2027-03-06']);
+    });
+
+    it('reports a function that fails once, and offers no day for it', async () => {
+      const errors = captureErrors();
+      const { field } = await openPicker('value="2027-03-05"');
+      field.isDateDisabled = (date) => date.getDay() === 0;
+      expect([
+        field.checkValidity(),
+        findAll(await rendered(field), '[data-date][aria-disabled]').length,
+      ]).to.eql([false, 31]);
+      expect(errors).to.have.length(1);
+      expect(errors[0].message).to.include('<md-date-picker>: is-date-disabled failed for "');
+    });
+
+    it('reports text in place of a function', async () => {
+      const errors = captureErrors();
+      await mountPicker('is-date-disabled="isWeekend"');
+      expect(errors.map(String).join()).to.include('is-date-disabled is "isWeekend", not a function');
+    });
+  });
+
   describe('time zones', () => {
     for (const [zone, iso, text] of [
       ['Pacific/Kiritimati', '2024-01-01', '01/01/2024'],
@@ -324,6 +381,47 @@ describe('md-date-picker', () => {
       root.innerHTML = '<md-date-picker value="2024-03-05"></md-date-picker>';
       await nextTask();
       expect(textOf(root.firstChild)).to.equal('05.03.2024');
+    });
+
+    it('rewrites its text when the lang of any ancestor changes', async () => {
+      const outer = mount('<div lang="en-US"><div></div></div>');
+      const root = outer.firstChild.attachShadow({ mode: 'open' });
+      root.innerHTML = '<p><md-date-picker value="2027-03-05"></md-date-picker></p>';
+      const field = root.querySelector('md-date-picker');
+      for (const [change, text] of [
+        [() => (outer.lang = 'de'), '05.03.2027'],
+        [() => (root.firstChild.lang = 'ja'), '2027/03/05'],
+        [() => (field.lang = 'en-GB'), '05/03/2027'],
+        [() => [field, root.firstChild].forEach((node) => node.removeAttribute('lang')), '05.03.2027'],
+      ]) {
+        change();
+        await until(() => textOf(field) === text);
+        expect(field.value).to.equal('2027-03-05');
+      }
+    });
+
+    it('gives the model a refused text that another locale can read', async () => {
+      const { form, field } = await mountPicker();
+      await enter(field, '25/12/2027');
+      field.locale = 'en-GB';
+      expect([field.value, new FormData(form).get('day'), errorOf(field)]).to.eql([
+        '2027-12-25',
+        '2027-12-25',
+        '',
+      ]);
+    });
+
+    it('shows ISO in a locale that the browser lacks, and does not guess the order', async () => {
+      const { field } = await mountPicker('value="2027-03-05"', 'qaa');
+      expect([textOf(field), part(field, 'input').placeholder]).to.eql(['2027-03-05', 'YYYY-MM-DD']);
+      await enter(field, '5.3.2027');
+      expect([field.value, errorOf(field).startsWith('This could be')]).to.eql(['', true]);
+    });
+
+    it('keeps to a replaced "unreadable" where the cause has no text in that language', async () => {
+      const { field } = await mountPicker(`messages='{"unreadable": "Ungültig"}'`, 'de');
+      await enter(field, '5.-10.3.');
+      expect(errorOf(field)).to.equal('Ungültig');
     });
 
     it('takes other texts', async () => {

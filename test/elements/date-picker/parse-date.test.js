@@ -93,7 +93,7 @@ describe('parseDate', () => {
     ['en-US', '2024', 'incomplete'],
     ['en-US', '1/2/3', 'shortYear'],
     ['en-US', '3/5/202', 'shortYear'],
-    ['th', '5/3/67', 'shortYear'],
+    ['th', '5/3/67', '2024-03-05'],
     ['en-US', 'Monday, March 5, 2024', 'wrongWeekday'],
     ['en-US', 'Ju 5 2024', 'ambiguous'],
     ['fr', '5 jui 2024', 'ambiguous'],
@@ -115,6 +115,7 @@ describe('parseDate', () => {
   it('lets the limits choose the century of a two-digit year', () => {
     expect(read('1/2/35', 'en-US', { max: today })).to.equal('1935-01-02');
     expect(read('1/2/60', 'en-US', { min: today, max: parseIsoDate('2070-01-01') })).to.equal('2060-01-02');
+    expect(read('4/5/27', 'en-US', { max: parseIsoDate('2027-03-31') })).to.equal('2027-04-05');
     expect(read('1/2/24', 'en-US', { min: today })).to.equal('2024-01-02');
     expect(read('1/2/25', 'en-US', { max: parseIsoDate('2024-12-31') })).to.equal('2025-01-02');
   });

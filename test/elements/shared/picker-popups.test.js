@@ -2,6 +2,7 @@ import { sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'golymer/elements/md-autocomplete.js';
 import 'golymer/elements/md-date-picker.js';
+import 'golymer/elements/md-date-range-picker.js';
 import 'golymer/elements/md-dialog.js';
 import 'golymer/elements/md-time-picker.js';
 import { expectAccessible } from '../../support/accessibility.js';
@@ -13,6 +14,7 @@ const items = JSON.stringify(Array.from({ length: 30 }, (_, index) => `Item ${in
 
 for (const [tag, attributes] of [
   ['md-date-picker', ''],
+  ['md-date-range-picker', ''],
   ['md-time-picker', ''],
   ['md-autocomplete', `items='${items}'`],
 ]) {

@@ -9,6 +9,8 @@ export interface CalendarHost {
   locale(): string;
   min(): CalendarDate | undefined;
   max(): CalendarDate | undefined;
+  /** Whether a day within the limits is one that cannot be picked. */
+  refuses(date: CalendarDate): boolean;
   choose(date: CalendarDate): void;
   /** The current cell has changed, and should take the focus. */
   refocus(): void;
@@ -33,7 +35,7 @@ function range(length: number, start = 0): number[] {
   return Array.from({ length }, (_, index) => start + index);
 }
 
-/** The state of the date picker's pop-up: the view, and a cursor that stays within the limits. */
+/** The state of a date picker's pop-up: the view, and a cursor that stays within the limits. */
 export class Calendar {
   readonly #host: CalendarHost;
   readonly #state = reactive({ cursor: lastDay, view: 'days' as CalendarView, middleYear: 0 });
@@ -111,7 +113,7 @@ export class Calendar {
   }
 
   allows(date: CalendarDate): boolean {
-    return this.#clamp(date).compare(date) === 0;
+    return this.#clamp(date).compare(date) === 0 && !this.#host.refuses(date);
   }
 
   start(date: CalendarDate): void {
@@ -132,7 +134,9 @@ export class Calendar {
   }
 
   pickDay({ date, disabled }: Cell): void {
-    if (date && !disabled) this.#host.choose(date);
+    if (!date || disabled) return;
+    this.#state.cursor = date;
+    this.#host.choose(date);
   }
 
   /** A year leads to its months, and a month to its days. */
@@ -147,7 +151,8 @@ export class Calendar {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const forward = getComputedStyle(event.currentTarget as Element).direction === 'rtl' ? -1 : 1;
     if (event.key === 'Enter' || event.key === ' ') {
-      if (this.view === 'days') this.#host.choose(this.cursor);
+      if (this.view === 'days')
+        this.pickDay({ key: 0, date: this.cursor, disabled: !this.allows(this.cursor) });
       else this.pickInList({ key: this.listKey });
     } else {
       const target =

@@ -1,18 +1,17 @@
 import type { PickerMessages } from '../picker-field.js';
 
-/** Every text of `md-date-picker`. A `{placeholder}` of the English text can be used in its replacement. */
-export interface DatePickerMessages extends PickerMessages {
+/** The texts of both date pickers. A `{placeholder}` of the English text can be used in its replacement. */
+export interface CalendarMessages extends PickerMessages {
   previousMonth: string;
   nextMonth: string;
   chooseYear: string;
   chooseMonth: string;
-  today: string;
   clear: string;
   /** These three stand for the fields in the `{pattern}`. */
   dayPlaceholder: string;
   monthPlaceholder: string;
   yearPlaceholder: string;
-  unreadable: string;
+  unavailable: string;
   incomplete: string;
   shortYear: string;
   noSuchMonth: string;
@@ -21,13 +20,13 @@ export interface DatePickerMessages extends PickerMessages {
   ambiguous: string;
 }
 
-export const dateMessages: DatePickerMessages = {
+export const calendarMessages: CalendarMessages = {
   open: 'Choose date',
   previousMonth: 'Previous month',
   nextMonth: 'Next month',
   chooseYear: 'Choose year',
   chooseMonth: 'Choose month',
-  today: 'Today',
+  cancel: 'Cancel',
   clear: 'Clear',
   dayPlaceholder: 'DD',
   monthPlaceholder: 'MM',
@@ -35,7 +34,10 @@ export const dateMessages: DatePickerMessages = {
   required: 'Enter a date',
   tooEarly: 'Enter {min} or later',
   tooLate: 'Enter {max} or earlier',
+  unavailable: '{date} is not available',
   unreadable: 'Enter a date as {pattern}',
+  unknownWord: '“{word}” is not part of a date. Use {pattern}',
+  range: 'Enter one date, not a range. Use {pattern}',
   incomplete: 'Enter the day, month and year',
   shortYear: 'Enter the year with four digits',
   noSuchMonth: 'There is no month {month}. Use {pattern}',

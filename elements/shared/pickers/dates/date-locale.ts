@@ -1,5 +1,5 @@
 import { CalendarDate } from '@internationalized/date';
-import { perLocale } from '../lexicon.js';
+import { lacksLocale, perLocale } from '../per-locale.js';
 
 export type DateField = 'year' | 'month' | 'day';
 
@@ -14,10 +14,10 @@ export function utcDate({ year, month, day }: Pick<CalendarDate, DateField>): Da
   return date;
 }
 
-function orderOf(format: Intl.DateTimeFormat): DateField[] {
+export function orderOf(format: Intl.DateTimeFormat): DateField[] {
   return format
     .formatToParts(0)
-    .map(({ type }) => type)
+    .map(({ type }) => type.replace('relatedYear', 'year'))
     .filter((type) => type === 'year' || type === 'month' || type === 'day');
 }
 
@@ -26,14 +26,17 @@ export const dateLocale = perLocale((locale) => {
   const numeric = dateFormat(locale, { year: 'numeric', month: '2-digit', day: '2-digit' });
   const long = dateFormat(locale, { dateStyle: 'long' });
   const order = orderOf(numeric);
-  // Year, day, month (Kyrgyz) cannot be told from ISO, which wins.
-  const isoOnly = order.join() === 'year,day,month';
+  const isLacking = lacksLocale(locale);
+  // Year, day, month (Kyrgyz) cannot be told from ISO, which wins. Another locale's order would mislead.
+  const isoOnly = isLacking || order.join() === 'year,day,month';
   return {
     numeric,
     long,
     order: isoOnly ? (['year', 'month', 'day'] as DateField[]) : order,
     isoOnly,
-    yearLeadsMonthName: orderOf(long)[0] === 'year',
+    /** The order of the fields when the month has its name. */
+    longOrder: isLacking ? [] : orderOf(long),
+    medium: dateFormat(locale, { dateStyle: 'medium' }),
     full: dateFormat(locale, { dateStyle: 'full' }),
     monthAndYear: dateFormat(locale, { year: 'numeric', month: 'long' }),
     month: dateFormat(locale, { month: 'long' }),
@@ -58,4 +61,14 @@ export function datePattern(locale: string, placeholders: Record<DateField, stri
 export function localToday(): CalendarDate {
   const now = new Date();
   return new CalendarDate(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}
+
+/** Reads exactly `YYYY-MM-DD`. */
+export function parseIsoDate(text: unknown): CalendarDate | undefined {
+  const match = typeof text === 'string' && /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  if (!match) return undefined;
+  // The constructor moves an impossible day to the nearest real one.
+  const [year, month, day] = match.slice(1).map(Number);
+  const date = new CalendarDate(year, month, day);
+  return date.year === year && date.month === month && date.day === day ? date : undefined;
 }

@@ -1,0 +1,49 @@
+import { html, type HtmlLiteral } from '../../../core/index.js';
+import '../../material-web/md-elevation.js';
+import '../../material-web/md-text-button.js';
+import '../../structural/dom-if.js';
+import '../../structural/dom-repeat.js';
+import { textFieldTemplate } from '../fields/text-field.js';
+
+export interface PickerMarkup {
+  /** Drawn on a 24px grid. */
+  icon: HtmlLiteral;
+  /** What the user picks from. It scrolls where there is no room. */
+  body: HtmlLiteral;
+  /** The buttons, which stay in view. */
+  actions: HtmlLiteral;
+}
+
+/**
+ * The field, its button, and a dialog whose content exists only while it is open. A form may have hundreds of
+ * closed pickers, so the button is a native one, which costs a fraction of an `md-icon-button`.
+ */
+export function pickerTemplate({ icon, body, actions }: PickerMarkup): HtmlLiteral {
+  const button = html`<button
+    id="toggle"
+    class="toggle choice"
+    part="toggle"
+    type="button"
+    aria-haspopup="dialog"
+    aria-label="[[_message('open')]]"
+    aria-expanded="[[_isShowing]]"
+    disabled="[[!_isEditable]]"
+    on-click="_toggle"
+  >
+    ${icon}
+  </button>`;
+  return html`${textFieldTemplate(button)}
+    <dialog id="popup" class="popup" part="popup" popover="manual" role="dialog" tabindex="-1">
+      <template is="dom-if" if="[[_isShowing]]">
+        <md-elevation></md-elevation>
+        <div class="content">
+          <div class="heading" part="heading" hidden="[[!_isModal]]">
+            <div class="label">[[label || _message('open')]]</div>
+            <div class="headline" hidden="[[!_headline]]"><bdi>[[_headline]]</bdi></div>
+          </div>
+          <div class="scroller">${body}</div>
+          <div class="actions" part="actions">${actions}</div>
+        </div>
+      </template>
+    </dialog>`;
+}
