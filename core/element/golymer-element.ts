@@ -1,6 +1,6 @@
 import { ReactiveElement, type PropertyDeclaration, type ReactiveController } from '@lit/reactive-element';
 import type { TemplateSource } from '../plan/markup.js';
-import { deferredDone } from '../reactive/scheduler.js';
+import { afterDeferred } from '../reactive/scheduler.js';
 import { checks } from '../support/checks.js';
 import { hasOwn, type Dictionary } from '../support/objects.js';
 import { STATE, controllers } from '../reactive/owners.js';
@@ -109,9 +109,7 @@ export class GolymerElement<Children extends object = Record<string, HTMLElement
     state.refresh();
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const isDone = await super.getUpdateComplete();
-    while (deferredDone()) await deferredDone();
-    return isDone;
+  protected override getUpdateComplete(): Promise<boolean> {
+    return super.getUpdateComplete().then(afterDeferred);
   }
 }

@@ -1,5 +1,6 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { holdWatches, type HeldWatch } from '../reactive/watch.js';
+import { checks } from '../support/checks.js';
 import { defineProperty, type Dictionary } from '../support/objects.js';
 
 /** While a class is being probed, the element that its base constructor returns in place of a new one. */
@@ -75,6 +76,7 @@ export function probeFields(
   if (watches.length) {
     // A watch that a second instance does not ask for belongs to something shared, such as a store made on first use.
     const repeated = construct(Class, prototype)[1].map(({ source }) => source);
+    checks.probed?.(repeated);
     for (const watch of watches) if (!repeated.includes(watch.source)) watch.start();
   }
   return fields;

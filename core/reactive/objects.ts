@@ -110,6 +110,19 @@ export class Handler<T extends object = object> implements ProxyHandler<T> {
       : this.wrap(value);
   }
 
+  /** A plain overwrite is done here, which spares it two more traps. */
+  set(raw: T, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+    const before = getOwnPropertyDescriptor(raw, key);
+    if (!before?.writable || receiver !== this.#proxy || key === 'length')
+      return Reflect.set(raw, key, value, receiver);
+    if (!is(toRaw(before.value), ((raw as Dictionary)[key] = toRaw(value)))) {
+      this.changed(key);
+      if (isArray(raw)) this.changed(CONTENTS);
+      flush();
+    }
+    return true;
+  }
+
   has(raw: T, key: PropertyKey): boolean {
     this.follow(key);
     return key in raw;
@@ -125,7 +138,7 @@ export class Handler<T extends object = object> implements ProxyHandler<T> {
     return Reflect.ownKeys(raw);
   }
 
-  // An assignment ends here too, after any setter has run on the proxy.
+  // Any other assignment ends here too, after any setter has run on the proxy.
   defineProperty(raw: T, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     const before = getOwnPropertyDescriptor(raw, key);
     const { length } = raw as unknown[];

@@ -48,6 +48,11 @@ export function deferredDone(): Promise<void> | undefined {
   return deferredRun;
 }
 
+/** Gives `result` once no update waits for a microtask. */
+export function afterDeferred<T>(result: T): T | Promise<T> {
+  return deferredRun?.then(() => afterDeferred(result)) ?? result;
+}
+
 export function flushDeferred(): void {
   for (let round = 0; deferredUpdates.length; round++) {
     const due = deferredUpdates.splice(0);

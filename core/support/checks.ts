@@ -2,6 +2,8 @@
 export interface Checks {
   /** `define` has registered a class. */
   defined?(Class: CustomElementConstructor, label: string): void;
+  /** `define` has found that a constructor starts watches with no owner, with getters of these texts. */
+  probed?(getters: string[]): void;
   /** A `watch` with no owner has run for the first time. */
   watched?(getter: () => unknown, followsAnything: boolean): void;
   /** A class instance is observed from now on. */

@@ -8,6 +8,8 @@ import { warn } from './warn.js';
 
 /** The element whose constructor may still be running. */
 let newest: HTMLElement | undefined;
+/** The text of each getter that a constructor gives to `watch`. */
+const constructorGetters = new Set<string>();
 
 /** A store or a computed value is followed, whatever holds it. */
 function isFollowable(value: unknown): boolean {
@@ -35,7 +37,12 @@ export const reactivityChecks: Checks = {
     newest = element;
   },
 
+  probed(getters) {
+    for (const getter of getters) constructorGetters.add(getter);
+  },
+
   watched(getter, followsAnything) {
+    if (!constructorGetters.has(`${getter}`)) return;
     const element = newest && !stateOf(newest)!.isLive ? newest : undefined;
     if (element && (findEarlyField(element, getter) || (!followsAnything && /\bthis\b/.test(`${getter}`)))) {
       warn(

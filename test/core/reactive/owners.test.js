@@ -1,8 +1,15 @@
 import { expect } from 'chai';
 import { GolymerElement, define, reactive, watch } from 'golymer';
 import { LitElement } from 'lit';
-import { mount, mountClass, uniqueTag } from '../../support/fixture.js';
-import { captureWarnings, expectCollected, itCollects, shown, thrownBy } from '../support/helpers.js';
+import { mount, mountClass, mountTemplate, uniqueTag } from '../../support/fixture.js';
+import {
+  captureWarnings,
+  defineTag,
+  expectCollected,
+  itCollects,
+  shown,
+  thrownBy,
+} from '../support/helpers.js';
 
 function mountWatching(getter, options) {
   const calls = [];
@@ -131,6 +138,21 @@ describe('a watch in a constructor, with no owner', () => {
     mount(new Class());
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.include(localName).and.include('this.n').and.include('owner');
+  });
+
+  it('is not confused with one that starts on connection, while a sibling is still new', () => {
+    const warnings = captureWarnings();
+    const tag = defineTag(
+      class extends GolymerElement {
+        n = 1;
+        connectedCallback() {
+          super.connectedCallback();
+          watch(() => this.n, Date.now);
+        }
+      },
+    );
+    mountTemplate(`<${tag}></${tag}><${tag}></${tag}>`);
+    expect(warnings).to.eql([]);
   });
 
   it('runs when it belongs to a store that the first constructor makes', () => {
