@@ -5,9 +5,12 @@ import { readManifest } from './new/own-package.js';
 const options = { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } } as const;
 
 const usageOf = (version: string): string => `Usage: golymer new <folder>
+       golymer check [-p <tsconfig>] [--watch]
 
-Copies the starter app into a new or empty folder. The app depends on a packed
-copy of this golymer (${version}), which it keeps in vendor/.
+"new" copies the starter app into a new or empty folder. The app depends on a
+packed copy of this golymer (${version}), which it keeps in vendor/.
+
+"check" type-checks a project as "tsc --noEmit" does, and its templates too.
 
 Options:
   -h, --help     Show this help
@@ -15,6 +18,8 @@ Options:
 
 /** The `golymer` command. Gives the exit status, which is 2 for a mistake in the arguments. */
 export async function runCommand(args: string[], packageRoot: string): Promise<number> {
+  if (args[0] === 'check') return (await import('./check/index.js')).check(args.slice(1));
+
   const { version } = readManifest(packageRoot);
   const usage = usageOf(version);
   const show = (text: string): number => {
