@@ -1,58 +1,22 @@
-import { css, define, html, type HtmlLiteral } from '../../core/index.js';
-import '../structural/dom-switch.js';
+import { define, follow, html } from '../../core/index.js';
+import { asDefaultAction } from '../shared/default-action.js';
 import { FormAssociated } from '../shared/forms/form-associated.js';
+import { submitWith } from '../shared/forms/submitter.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { shape } from '../shared/tokens.js';
-import '../material-web/md-elevated-button.js';
-import '../material-web/md-elevation.js';
-import '../material-web/md-filled-button.js';
-import '../material-web/md-filled-tonal-button.js';
-import '../material-web/md-outlined-button.js';
-import '../material-web/md-text-button.js';
+import { Face, faceTags, type FaceState } from './face.js';
+import { buttonStyles } from './styles.js';
 
-const variants = ['text', 'filled', 'tonal', 'outlined', 'elevated'] as const;
+export type ButtonVariant = 'text' | 'filled' | 'tonal' | 'outlined' | 'elevated';
+export type ButtonSize = 'xs' | 's' | 'm' | 'l' | 'xl';
 
-export type ButtonVariant = (typeof variants)[number];
-
-// prettier-ignore
-function button(tag: HtmlLiteral): HtmlLiteral {
-  return html`<${tag}
-    class="button"
-    class:lifted="[[_level !== null]]"
-    style:--_level="[[_level]]"
-    part="button"
-    exportparts="ripple, focus-ring"
-    type="button"
-    href="[[_isDisabled ? '' : href]]"
-    target="[[target]]"
-    download="[[download]]"
-    disabled="[[_isDisabled]]"
-    trailing-icon="[[trailingIcon]]"
-    .aria-label="[[_aria.ariaLabel]]"
-    .aria-has-popup="[[_aria.ariaHasPopup]]"
-    .aria-expanded="[[_aria.ariaExpanded]]"
-  ><slot name="icon" slot="icon"></slot><slot></slot></${tag}>`;
-}
-
-/** Runs `action` when every listener has had its chance to cancel the event, as a native default action does. */
-function asDefaultAction(event: Event, action: () => void): void {
-  const lastTarget = event.composedPath().at(-1)!;
-  const finish = (arrived: Event): void => {
-    if (arrived !== event) return;
-    lastTarget.removeEventListener(event.type, finish);
-    clearTimeout(timer);
-    if (!event.defaultPrevented) action();
-  };
-  lastTarget.addEventListener(event.type, finish);
-  // An event whose propagation is stopped never arrives.
-  const timer = setTimeout(finish, 0, event);
-}
+const variants = Object.keys(faceTags);
 
 /**
- * A button or link in any of Material's five styles.
+ * A button or link in any of Material's five styles and five sizes. It can also be a toggle, and show that it is busy.
  *
  * @slot - The label.
  * @slot icon - An icon beside the label.
+ * @fires {Event} change - The user has switched a toggle.
  * @csspart button - The Material Web button that draws it.
  * @csspart ripple - The state layer.
  * @csspart focus-ring - The keyboard focus indicator.
@@ -61,55 +25,29 @@ function asDefaultAction(event: Event, action: () => void): void {
  * @cssprop --md-filled-tonal-button-container-color - The fill of the tonal variant.
  * @cssprop --md-outlined-button-outline-color - The outline of the outlined variant.
  * @cssprop --md-elevated-button-container-color - The fill of the elevated variant.
+ * @cssprop --md-button-selected-container-color - The fill of a selected toggle.
+ * @cssprop --md-button-selected-label-color - The label and icon of a selected toggle.
  */
-export class MdButton extends FormAssociated {
+export class MdButton extends FormAssociated<{ icon: HTMLSlotElement; label: HTMLSlotElement }> {
   static is = 'md-button';
   static properties = { elevation: { type: Number } };
 
-  // prettier-ignore
-  static template = html`<dom-switch expr="[[_look]]">
-    <template case="filled">${button(html`md-filled-button`)}</template>
-    <template case="tonal">${button(html`md-filled-tonal-button`)}</template>
-    <template case="elevated">${button(html`md-elevated-button`)}</template>
-    <template case="outlined"><md-elevation style:--md-elevation-level="[[_isDisabled ? 0 : _level ?? 0]]"></md-elevation>${button(html`md-outlined-button`)}</template>
-    <template default>${button(html`md-text-button`)}</template>
-  </dom-switch>`;
-
-  static styles = css`
-    :host {
-      position: relative;
-      display: inline-flex;
-      vertical-align: top;
-      outline: none;
-      border-radius: ${shape('full')};
-      -webkit-tap-highlight-color: transparent;
-    }
-    :host([hidden]) {
-      display: none;
-    }
-    .button {
-      flex: 1;
-      min-inline-size: 0;
-    }
-    .lifted {
-      --_hover-level: min(var(--_level) + 1, 5);
-      --md-elevated-button-container-elevation: var(--_level);
-      --md-elevated-button-focus-container-elevation: var(--_level);
-      --md-elevated-button-pressed-container-elevation: var(--_level);
-      --md-elevated-button-hover-container-elevation: var(--_hover-level);
-      --md-filled-button-container-elevation: var(--_level);
-      --md-filled-button-focus-container-elevation: var(--_level);
-      --md-filled-button-pressed-container-elevation: var(--_level);
-      --md-filled-button-hover-container-elevation: var(--_hover-level);
-      --md-filled-tonal-button-container-elevation: var(--_level);
-      --md-filled-tonal-button-focus-container-elevation: var(--_level);
-      --md-filled-tonal-button-pressed-container-elevation: var(--_level);
-      --md-filled-tonal-button-hover-container-elevation: var(--_hover-level);
-    }
-  `;
+  // The slots move into the Material Web button of the variant.
+  static template = html`<slot id="icon" name="icon" slot="icon"></slot><slot id="label"></slot>`;
+  static styles = buttonStyles;
 
   /** The style, from least to most prominent: text, outlined, elevated, tonal, filled. */
   variant: ButtonVariant = 'text';
+  /** From extra small (32px high) through 40, 56 and 96 to extra large (136px). */
+  size: ButtonSize = 's';
+  /** The corners. A selected toggle takes the other shape. */
+  shape: 'round' | 'square' = 'round';
+  /** Makes each click switch `selected`. A toggle does not submit its form. */
+  toggle = false;
+  /** Whether a toggle is on. Two-way. */
+  selected = false;
+  /** Shows a spinner in place of the label, and ignores clicks. Unlike a disabled button, it keeps the focus. */
+  loading = false;
   /** Lifts the button to elevation 1. A text button then looks like an elevated one. */
   raised = false;
   /** The depth of the shadow, from 0 to 5. Without it, the variant decides. */
@@ -127,9 +65,26 @@ export class MdButton extends FormAssociated {
   /** Puts the icon after the label. */
   trailingIcon = false;
 
+  #face: Face | undefined;
+  #spinner: Element | undefined;
+
   constructor() {
     super();
-    this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
+    this.addEventListener('click', (event) => this.#onClick(event), true);
+    const addEffects = (): void => this.#face?.addEffects();
+    this.addEventListener('pointerover', addEffects, true);
+    this.addEventListener('focus', addEffects, true);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#face) return;
+    follow(
+      this,
+      () => this.#faceState,
+      (state) => this.#draw(state),
+      { source: 'variant' },
+    );
   }
 
   /** @internal */
@@ -137,46 +92,105 @@ export class MdButton extends FormAssociated {
     checkKeyword(this, 'variant', this.variant, variants);
   }
 
+  protected observerSize(): void {
+    checkKeyword(this, 'size', this.size, ['s', 'xs', 'm', 'l', 'xl']);
+  }
+
+  protected observerShape(): void {
+    checkKeyword(this, 'shape', this.shape, ['round', 'square']);
+  }
+
   /** Acts as if the user had clicked it. */
   click(): void {
-    const link = this.shadowRoot?.querySelector('.button')?.shadowRoot?.querySelector('a');
-    if (link) link.click();
+    const control = this.#face?.control;
+    if (control instanceof HTMLAnchorElement) control.click();
     else super.click();
   }
 
-  protected get _level(): number | null {
+  get #level(): number | null {
     if (this.elevation == null) return this.raised ? 1 : null;
     return Math.min(5, Math.max(0, Math.round(this.elevation) || 0));
   }
 
   /** A shadow needs a surface to cast it. */
-  protected get _look(): ButtonVariant {
-    return (this.variant || 'text') === 'text' && (this.raised || this._level) ? 'elevated' : this.variant;
+  get #look(): ButtonVariant {
+    if ((this.variant || 'text') === 'text') return this.raised || this.#level ? 'elevated' : 'text';
+    return variants.includes(this.variant) ? this.variant : 'text';
+  }
+
+  get #address(): string {
+    if (!this.href || this._isDisabled) return '';
+    // Browsers skip control characters and line breaks in an address.
+    if (!/^javascript:/i.test(String(this.href).replace(/[\0- ]/g, ''))) return this.href;
+    console.warn(`<${this.localName}>: href dropped a javascript: URL. Use on-click="method".`);
+    return '';
+  }
+
+  get #isToggle(): boolean {
+    return this.toggle && !this.href;
+  }
+
+  get #faceState(): FaceState {
+    const { ariaLabel, ariaHasPopup, ariaExpanded } = this._aria;
+    const href = this.#address;
+    return {
+      tag: faceTags[this.#look],
+      href,
+      target: href && this.target,
+      download: href && this.download,
+      disabled: !!this._isDisabled,
+      trailingIcon: !!this.trailingIcon,
+      ariaLabel,
+      ariaHasPopup,
+      ariaExpanded,
+      level: this.#level,
+      isPressed: this.#isToggle ? !!this.selected : null,
+      isLoading: !!this.loading,
+    };
+  }
+
+  #draw(state: FaceState): void {
+    const old = this.#face;
+    const face = (this.#face = old?.element.localName === state.tag ? old : new Face(state.tag));
+    face.show(state);
+    if (face !== old) {
+      const hadFocus = !!old && this.shadowRoot!.activeElement === old.element;
+      face.element.append(this.$.icon, this.$.label);
+      this.shadowRoot!.replaceChildren(face.element);
+      if (hadFocus) {
+        face.addEffects();
+        face.element.focus();
+      }
+    }
+    if (!state.isLoading) return this.#spinner?.remove();
+    this.#spinner ??= Object.assign(document.createElement('span'), { className: 'spinner' });
+    if (this.#spinner.parentNode !== face.element) face.element.append(this.#spinner);
   }
 
   #onClick(event: Event): void {
-    if (this._isDisabled) {
+    if (this._isDisabled || this.loading) {
       event.preventDefault();
       event.stopImmediatePropagation();
+    } else if (this.#isToggle) {
+      this.#switch(event);
     } else if (this.form && !this.href && this.type !== 'button') {
       asDefaultAction(event, () => {
         if (!this.form) return;
         if (this.type === 'reset') HTMLFormElement.prototype.reset.call(this.form);
-        else this.#submit(this.form);
+        else submitWith(this);
       });
     }
   }
 
-  /** Only a native button can be a form's submitter, so one stands in for the length of the call. */
-  #submit(form: HTMLFormElement): void {
-    const submitter = Object.assign(document.createElement('button'), { hidden: true });
-    for (const { name, value } of this.attributes) {
-      if (value ? /^(name|value|form.+)$/.test(name) : name === 'formnovalidate')
-        submitter.setAttribute(name, value);
-    }
-    form.append(submitter);
-    HTMLFormElement.prototype.requestSubmit.call(form, submitter);
-    submitter.remove();
+  /** As with a checkbox, listeners see the new state, and can take it back by cancelling the click. */
+  #switch(click: Event): void {
+    const wasSelected = this.selected;
+    this.selected = !wasSelected;
+    asDefaultAction(
+      click,
+      () => this.dispatchEvent(new Event('change', { bubbles: true })),
+      () => (this.selected = wasSelected),
+    );
   }
 }
 define(MdButton);

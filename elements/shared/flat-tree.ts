@@ -5,13 +5,16 @@ export function ancestorsOf(element: Element): Element[] {
   return parent instanceof Element ? [parent, ...ancestorsOf(parent)] : [];
 }
 
+/** The elements that are rendered as the children of `element`: its shadow root's, or a slot's assigned ones. */
+export function childrenOf(element: Element): Element[] {
+  return element instanceof HTMLSlotElement && element.assignedNodes().length
+    ? element.assignedElements()
+    : [...(element.shadowRoot ?? element).childNodes].filter((node) => node instanceof Element);
+}
+
 /** The elements that are rendered inside `element`, in order, through slots and shadow roots. */
 export function descendantsOf(element: Element): HTMLElement[] {
-  const children =
-    element instanceof HTMLSlotElement && element.assignedNodes().length
-      ? element.assignedElements()
-      : [...(element.shadowRoot ?? element).childNodes].filter((node) => node instanceof Element);
-  return children.flatMap((child) => [child as HTMLElement, ...descendantsOf(child)]);
+  return childrenOf(element).flatMap((child) => [child as HTMLElement, ...descendantsOf(child)]);
 }
 
 export function isRendered(element: Element): boolean {

@@ -16,7 +16,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Controls/Button',
+  title: 'Actions/Button',
   component: 'md-button',
   args: {
     label: 'Save',
@@ -82,5 +82,44 @@ export const Elevation: StoryObj<Args> = {
       <md-button raised elevation="3">Level 3</md-button>
       <md-button raised elevation="4">Level 4</md-button>
       <md-button raised elevation="5">Level 5</md-button>
+    </div>`,
+};
+
+export const Sizes: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    html`${['round', 'square'].map(
+      (shape) =>
+        html`<div style="${row}; margin-bottom: 16px">
+          ${['xs', 's', 'm', 'l', 'xl'].map(
+            (size) =>
+              html`<md-button variant="tonal" size=${size} shape=${shape}>
+                <md-icon slot="icon">play_arrow</md-icon>Play
+              </md-button>`,
+          )}
+        </div>`,
+    )}`,
+};
+
+const variants = ['text', 'outlined', 'elevated', 'tonal', 'filled'];
+
+/** Bind `selected="{{x}}"`. */
+export const Toggles: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    html`<div style=${row}>
+      ${variants.map(
+        (variant) =>
+          html`<md-button variant=${variant} toggle>Mute</md-button>
+            <md-button variant=${variant} toggle selected>Mute</md-button>`,
+      )}
+    </div>`,
+};
+
+export const Loading: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    html`<div style=${row}>
+      ${variants.map((variant) => html`<md-button variant=${variant} loading>Save</md-button>`)}
     </div>`,
 };

@@ -1,33 +1,24 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import 'golymer/elements/md-button.js';
-import 'golymer/elements/md-dialog.js';
+import { fixed } from '../../support/layout.js';
+import { showSource } from '../../support/source.js';
+import './demos/album-actions.js';
+import source from './demos/album-actions.ts?raw';
 
-interface Args {
-  open: boolean;
-  quick: boolean;
-}
-
-/** Bind `open="{{x}}"`. */
-const meta: Meta<Args> = {
-  title: 'Material Web/Dialog',
+const meta: Meta = {
+  title: 'Containment/Dialog',
   component: 'md-dialog',
-  args: { open: false, quick: false },
-  render: ({ open, quick }) =>
-    html`<md-button
-        variant="tonal"
-        @click=${(event: Event) => (event.currentTarget as Element).parentElement?.querySelector('md-dialog')?.show()}
-        >Discard draft</md-button
-      >
-      <md-dialog .open=${open} ?quick=${quick}>
-        <div slot="headline">Discard this draft?</div>
-        <form id="discard" slot="content" method="dialog">Your changes will be lost.</form>
-        <div slot="actions">
-          <md-button form="discard" value="keep">Keep</md-button
-          ><md-button form="discard" value="discard">Discard</md-button>
-        </div>
-      </md-dialog>`,
+  parameters: { ...fixed, ...showSource(source) },
 };
 export default meta;
 
-export const Dialog: StoryObj<Args> = {};
+/** "Rename" opens a dialog of the template, and "Delete the photos" calls `showConfirm()`. */
+export const Dialog: StoryObj = { render: () => html`<album-actions></album-actions>` };
+
+/** With `fullscreen`, "Rename" fills the window. */
+export const FullScreen: StoryObj = { render: () => html`<album-actions fullscreen></album-actions>` };
+
+export const Open: StoryObj = {
+  render: () => html`<album-actions is-editing draft="Coast walk"></album-actions>`,
+  tags: ['!autodocs'],
+};

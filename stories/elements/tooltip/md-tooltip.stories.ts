@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import 'golymer/elements/md-button.js';
 import 'golymer/elements/md-icon.js';
 import 'golymer/elements/md-icon-button.js';
 import 'golymer/elements/md-outlined-button.js';
@@ -52,5 +53,24 @@ export const Anchors: Story = {
     <md-tooltip text="Only you can read it" placement="bottom">
       <md-outlined-button>Save draft</md-outlined-button>
     </md-tooltip>
+  `,
+};
+
+/** A rich tooltip has a headline and actions, which Tab reaches. */
+export const Rich: Story = {
+  render: ({ open }) => html`
+    <md-icon-button aria-label="Sync"><md-icon>sync</md-icon></md-icon-button>
+    <md-tooltip rich headline="You are offline" placement="bottom" ?open=${open}>
+      Changes wait on this device, and are sent when you reconnect.
+      <md-button slot="actions">Try now</md-button>
+    </md-tooltip>
+  `,
+};
+
+/** A tooltip can say why a control is off. */
+export const DisabledAnchor: Story = {
+  render: () => html`
+    <md-icon-button soft-disabled aria-label="Delete"><md-icon>delete</md-icon></md-icon-button>
+    <md-tooltip>Select a photo first</md-tooltip>
   `,
 };

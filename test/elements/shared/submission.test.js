@@ -115,7 +115,6 @@ describe('a strict autocomplete whose data comes late', () => {
   });
 
   for (const [name, submit] of Object.entries(causes)) {
-    if (name === 'md-button') continue;
     it(`holds a submit by ${name} until the answer`, async () => {
       const page = await mountSlow();
       if (name === 'a click') await press('Escape');
