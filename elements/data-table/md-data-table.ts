@@ -1,5 +1,4 @@
 import { batch, computed, define, follow } from '../../core/index.js';
-import '../material-web/md-linear-progress.js';
 import { MdPaginator } from '../paginator/md-paginator.js';
 import { AriaDelegate } from '../shared/aria-delegate.js';
 import { checkKeyword } from '../shared/keywords.js';

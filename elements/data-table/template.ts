@@ -23,12 +23,7 @@ export const template = html`
       <slot name="empty" hidden="[[_page.count || _isBusy]]">[[_emptyText]]</slot>
     </div>
   </div>
-  <md-linear-progress
-    part="progress"
-    aria-label="[[loadingText]]"
-    indeterminate="[[_isBusy]]"
-    hidden="[[!_isBusy]]"
-  ></md-linear-progress>
+  <div id="progress" part="progress" role="progressbar" aria-label="[[loadingText]]" hidden="[[!_isBusy]]"></div>
   <div class="footer" part="footer" hidden="[[!_page.size]]">
     <span class="count" role="status"><bdi>[[_selectedText]]</bdi></span>
     <md-paginator

@@ -53,12 +53,29 @@ export const frameStyles = css`
   #scroller.virtual {
     max-height: 85svh;
   }
-  md-linear-progress {
+  #progress {
     z-index: 2;
     grid-area: 2 / 1;
-    align-self: start;
-    min-width: 0;
+    height: var(--md-linear-progress-track-height, 4px);
     margin-top: calc(var(--_header-height) - 1px);
+    background: linear-gradient(var(--md-linear-progress-active-indicator-color, ${color('primary')}) 0 0) -70% / 40%
+      no-repeat var(--md-linear-progress-track-color, ${color('surface-container-highest')});
+    animation: sweep 1.5s ease-in-out infinite;
+    forced-color-adjust: none;
+  }
+  #progress:dir(rtl) {
+    scale: -1 1;
+  }
+  @keyframes sweep {
+    to {
+      background-position: 170%;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    #progress {
+      background-position: 50%;
+      animation: none;
+    }
   }
   .message.shown {
     position: sticky;
