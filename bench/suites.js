@@ -85,7 +85,7 @@ export const suites = {
   },
   async 'data-table'({ browser }) {
     const { measureDataTable } = await import('./data-table/measure.js');
-    return { 'md-data-table: script, ms': await measureDataTable(browser) };
+    return { 'md-data-table, ms': await measureDataTable(browser) };
   },
   async controls({ browser, rounds }) {
     const { measureControls } = await import('./controls/measure.js');

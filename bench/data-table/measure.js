@@ -7,7 +7,7 @@ function median(values) {
   return Number(values.toSorted((a, b) => a - b)[values.length >> 1].toFixed(1));
 }
 
-/** Median script times of md-data-table in milliseconds, and its node count, as rows for `console.table`. */
+/** Median times of md-data-table in milliseconds, and its node count, as rows for `console.table`. */
 export async function measureDataTable(browser) {
   const page = await openApp(browser, 'data-table', 'golymer.js');
   const run = (count) => page.evaluate((rows) => window.steps.run(rows), count);
@@ -20,13 +20,14 @@ export async function measureDataTable(browser) {
       const runs = [];
       while (runs.length < RUNS) runs.push(await run(count));
       const middle = (name) => median(runs.flatMap((result) => result[name]));
-      table[`${count.toLocaleString('en')} rows`] = {
-        'first render': middle('firstRender'),
-        'sort numbers': middle('numberSort'),
-        'sort text': middle('textSort'),
-        'scroll step': middle('scrolls'),
-        nodes: Math.max(...runs.map(({ nodes }) => nodes)),
-      };
+      const figures = { 'first render': middle('firstRender'), 'scroll step': middle('scrolls') };
+      for (const name of Object.keys(runs[0].changes)) {
+        figures[name] = median(runs.map(({ changes }) => changes[name].total));
+        figures[`${name}: longest block`] = median(runs.map(({ changes }) => changes[name].longest));
+      }
+      figures.nodes = Math.max(...runs.map(({ nodes }) => nodes));
+      for (const [name, figure] of Object.entries(figures))
+        (table[name] ??= {})[`${count.toLocaleString('en')} rows`] = figure;
     }
     return table;
   } finally {

@@ -42,6 +42,30 @@ function checkRows(step, table, expected, first) {
   );
 }
 
+/**
+ * Runs an action until `settled`. Gives the time that took, and the longest that the main thread was held: the
+ * widest gap between messages that are posted as fast as they can be taken, so it counts layout and paint too.
+ */
+async function timeInTasks(action, settled) {
+  const { port1, port2 } = new MessageChannel();
+  let longest = 0;
+  let last;
+  port1.onmessage = () => {
+    const now = performance.now();
+    longest = Math.max(longest, now - last);
+    last = now;
+    port2.postMessage(null);
+  };
+  const { script } = await time(() => {
+    last = performance.now();
+    port2.postMessage(null);
+    action();
+  }, settled);
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  port1.close();
+  return { total: script, longest };
+}
+
 function countNodes(root) {
   const children = [...root.childNodes, ...(root.shadowRoot?.childNodes ?? [])];
   return children.reduce((count, child) => count + countNodes(child), 1);
@@ -57,6 +81,7 @@ export function createSteps({ OrderList }) {
 
       const firstRender = await measure(() => document.body.append(list));
       const { table } = list.$;
+      await table.updateComplete;
       checkRows('first render', table, rows, 0);
 
       // Each step replaces a whole view of rows. The event is sent by hand so that its handlers can be timed.
@@ -76,16 +101,23 @@ export function createSteps({ OrderList }) {
       }
 
       const collate = new Intl.Collator(undefined, { numeric: true }).compare;
-      const sort = async (field, compare) => {
+      const change = async (changes, expected) => {
         scroller.scrollTop = 0;
-        const script = await measure(() => (table.sortBy = field));
-        checkRows(`sort by ${field}`, table, rows.toSorted(compare), 0);
-        return script;
+        const times = await timeInTasks(() => Object.assign(table, changes), () => table.updateComplete);
+        checkRows(JSON.stringify(changes), table, expected, 0);
+        return times;
       };
-      const numberSort = await sort('amount', (a, b) => a.amount - b.amount);
-      const textSort = await sort('name', (a, b) => collate(a.name, b.name));
+      const byName = rows.toSorted((a, b) => collate(a.name, b.name));
+      const holding = (...words) => byName.filter((row) => words.every((word) => Object.values(row).join(' ').includes(word)));
+      const changes = {
+        'sort numbers': await change({ sortBy: 'amount' }, rows.toSorted((a, b) => a.amount - b.amount)),
+        'sort text': await change({ sortBy: 'name' }, byName),
+        'first filter': await change({ filter: 'elan' }, holding('Élan')),
+        'next filter': await change({ filter: 'elan paid' }, holding('Élan', 'paid')),
+        'clear both': await change({ filter: '', sortBy: '' }, rows),
+      };
       list.remove();
-      return { firstRender, scrolls, numberSort, textSort, nodes };
+      return { firstRender, scrolls, changes, nodes };
     },
   };
 }

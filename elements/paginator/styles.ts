@@ -85,6 +85,7 @@ export const paginatorStyles = css`
     .size > span {
       position: absolute;
       width: 1px;
+      height: 1px;
       overflow: hidden;
       clip-path: inset(50%);
     }

@@ -6,7 +6,8 @@ export type ReadNumber = (value: unknown) => number | bigint | undefined;
 
 /** One number, with whatever stands before and after it: a currency, a unit, a sign, parentheses. */
 const pattern = /^(\D*?)((?:(?<!\p{L})[.,])?\d+(?:[.,]\d+|[ '’]\d{3})*)(e[-+]?\d+)?(\D*)$/iu;
-const isNegative = /^[^\p{L}]*-|-[^\p{L}]*#|#(?![.,]-)[^\p{L}]*-\P{L}*$|\(.*#.*\)/u;
+/** For the text around a number, with `0` in its place: a minus before or after it (but not `12,-`), or parentheses. */
+const isNegative = /^[^\p{L}0]*-|-\P{L}*0|0(?![.,]-)\P{L}*-\P{L}*$|\(.*0.*\)/u;
 
 /** Latin digits, plain spaces, and one spelling of each sign. */
 function normalize(text: string): string {
@@ -74,6 +75,6 @@ export function numberReader(column: readonly unknown[], locale: string | undefi
     const ending = /^ ?[\p{L}\p{M}]+/u.exec(after)?.[0];
     const scale = (ending && (scales ??= scalesOf(locale)).get(ending)) || 1;
     const size = Number(`${whole.replace(/\D/g, '')}.${fraction.replace(/\D/g, '')}${exponent}`) * scale;
-    return isNegative.test(`${before}#${after}`) ? -size : size;
+    return isNegative.test(`${before}0${after}`) ? -size : size;
   };
 }

@@ -20,7 +20,7 @@ const template = html`
             disabled="[[item.isLast]]"
             on-change="toggle(item.id)"
           />
-          <span>[[item.label]] <small hidden="[[!item.isFiltered]]">[[say('filtered')]]</small></span>
+          <span>[[item.label]] <small>[[item.isFiltered ? say('filtered') : '']]</small></span>
         </label>
         <template is="dom-repeat" items="[[item.moves]]" as="move" key="step">
           <button

@@ -2,6 +2,7 @@ import { html, type TemplateSource } from '../../../core/index.js';
 import '../../structural/dom-repeat.js';
 import type { Column } from '../columns/columns.js';
 import type { Choice, ColumnFilter, FilterRange } from '../data/filtering.js';
+import { isEmpty } from '../data/items.js';
 import type { DataTableMessages } from '../messages.js';
 import type { Table } from '../table.js';
 import { choicesOf, kindOf } from './filter-kinds.js';
@@ -74,7 +75,7 @@ export function filterForm(
       isChosen: chosen.some((value) => String(value ?? '') === String(choice.value ?? '')),
     })),
     get range(): FilterRange {
-      const ends = Object.entries({ min: this.min, max: this.max }).filter(([, text]) => text);
+      const ends = Object.entries({ min: this.min, max: this.max }).filter(([, text]) => !isEmpty(text));
       return Object.fromEntries(ends.map(([end, text]) => [end, kind === 'dates' ? text : Number(text)]));
     },
     get isReversed(): boolean {

@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, type TemplateResult } from 'lit';
 import 'golymer/elements/md-data-table.js';
 import { showSource } from '../../support/source.js';
+import './demos/order-list.js';
+import orderSource from './demos/order-list.ts?raw';
 import './demos/plant-catalogue.js';
 import catalogueSource from './demos/plant-catalogue.ts?raw';
 import './demos/plant-stock.js';
@@ -61,6 +63,12 @@ const meta: Meta<Args> = {
 };
 export default meta;
 type Story = StoryObj<Args>;
+
+/** Search, filters in the headings, pinned columns, totals, details and export. Drag a heading or its edge. */
+export const OrderList: Story = {
+  render: () => html`<order-list></order-list>`,
+  parameters: showSource(orderSource),
+};
 
 export const Paged: Story = { args: { selectable: true, sortBy: 'name', pageSize: 5 }, render: table(42) };
 

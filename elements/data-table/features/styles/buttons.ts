@@ -66,18 +66,19 @@ export const buttonStyles = css`
   .filter.active:focus-visible {
     outline-offset: 1px;
   }
-  /* The filter stays beside its own label, and the rest of the heading still sorts. */
-  .heading:has(> .filter) > :is(.sort, .label, slot) {
-    flex-grow: 0;
-  }
-  .center > .heading:has(> .filter) {
-    justify-content: center;
-  }
   :not(.end) > .heading:has(> .filter) > :is(.sort, .label) {
-    padding-inline-end: 2px;
+    padding-inline-end: 8px;
   }
   .end > .heading:has(> .filter) > :is(.sort, .label) {
-    padding-inline-start: 2px;
+    padding-inline-start: 8px;
+  }
+  /* A line between the headings shows which one a filter belongs to. */
+  #header:has(.filter) > :not(:last-child, :has(.resizer)) > .heading::after {
+    content: '';
+    position: absolute;
+    inset-block: 30%;
+    inset-inline-end: 0;
+    border-inline-end: var(--_divider);
   }
   @media (forced-colors: active) {
     .filter.active {
