@@ -1,5 +1,6 @@
 import { isArray, isObject } from '../support/objects.js';
 import { toText } from '../support/text.js';
+import { keepCaret } from './caret.js';
 
 /** How a binding reads and writes one piece of a control's state. */
 export interface ControlRule<E extends Element = Element> {
@@ -49,11 +50,32 @@ const textRule: ControlRule<HTMLInputElement> = {
   write(control, value) {
     const text = toText(value);
     // Writing an equal value would still move the caret; a checkbox's "on" is only a fallback.
-    if (control.value !== text || text === 'on') control.value = text;
+    if (control.value === text && text !== 'on') return;
+    const restoreCaret = keepCaret(control);
+    control.value = text;
+    restoreCaret();
   },
 };
 registerControl('input', 'value', textRule);
 registerControl('textarea', 'value', textRule);
+
+registerControl<HTMLInputElement>('input', 'files', {
+  events: ['input', 'change'],
+  read: ({ files }) => (files ? [...files] : undefined),
+  write(control, model) {
+    const files = [...((model ?? []) as File[])];
+    if (!files.length) control.value = '';
+    else if (
+      files.length !== control.files!.length ||
+      files.some((file, index) => file !== control.files![index])
+    ) {
+      // The only way to make a FileList.
+      const transfer = new DataTransfer();
+      for (const file of files) transfer.items.add(file);
+      control.files = transfer.files;
+    }
+  },
+});
 
 registerControl<HTMLInputElement>('input', 'checked', {
   events: ['change'],

@@ -2,7 +2,7 @@ import type { Scope } from '../plan/scope.js';
 import { checkNames } from '../plan/check.js';
 import { parseMarkup, type TemplateSource } from '../plan/markup.js';
 import { planTemplate } from '../plan/plan.js';
-import type { Plan } from '../plan/types.js';
+import type { Plan, TemplateOwner } from '../plan/types.js';
 import { reactive } from '../reactive/proxy.js';
 import { fail, labelOf } from '../support/errors.js';
 import { cached, isObject } from '../support/objects.js';
@@ -39,8 +39,16 @@ export function stamp<Model extends object>(template: TemplateSource, model: Mod
   return { fragment, model: host, dispose: () => view.dispose() };
 }
 
-function variablesOf(scope: Scope | undefined): string[] {
+export function variablesOf(scope: Scope | undefined): string[] {
   return scope ? [...scope.context.names, ...variablesOf(scope.context.parent)] : [];
+}
+
+/** The ids of a branch that the host's own template does not use. In a list, or with no host, they name nothing. */
+function freeIds(plan: Plan, outer: Scope | undefined): Plan['ids'] | undefined {
+  const context = outer?.context as ViewContext | undefined;
+  if (!context || context.isModel) return;
+  if (context.groups.length) return context.branchIds && freeIds(plan, context.parent);
+  return plan.ids.filter(([id]) => !context.plan.ids.some(([taken]) => taken === id));
 }
 
 /**
@@ -73,6 +81,7 @@ export class Stamper {
       parent,
       names,
       groups: [...holders].map(groupOf),
+      branchIds: (owner.constructor as TemplateOwner).showsBranches ? freeIds(plan, parent) : undefined,
       assign: assign as ViewContext['assign'],
     };
     if (!plan.checked && !isModel) {

@@ -1,7 +1,9 @@
 import type { Part } from '../plan/types.js';
 import { camelCase, kebabCase } from '../support/names.js';
 import {
+  defineProperty,
   findDescriptor,
+  getPrototypeOf,
   hasOwn,
   isArray,
   isFunction,
@@ -26,11 +28,15 @@ export interface Target extends ControlRule {
 const BOOLEAN_ATTRIBUTE =
   /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|open|playsinline|readonly|required|reversed|selected)$/;
 
+export function isBooleanAttribute(name: string): boolean {
+  return BOOLEAN_ATTRIBUTE.test(name);
+}
+
 /** State of native elements that has no attribute, or whose attribute is only its default. */
 const LIVE_STATE = /^(selected(-index)?|indeterminate|muted|volume|current-time|playback-rate)$/;
 
 function attributeTarget(element: Element, name: string): Target {
-  const isBoolean = BOOLEAN_ATTRIBUTE.test(name);
+  const isBoolean = isBooleanAttribute(name);
   const namespace = name.startsWith('xlink:') && 'http://www.w3.org/1999/xlink';
   return {
     attribute: name,
@@ -61,6 +67,15 @@ function propertyTarget(property: string, name: string): Target {
   };
 }
 
+/** Any control that has the method, and no way of its own. */
+const customErrorTarget: Target = {
+  events: [],
+  read: () => undefined,
+  write: (control, text) => (control as HTMLInputElement).setCustomValidity(`${text || ''}`),
+};
+
+const getFalse = (): boolean => false;
+
 /** Before an upgrade nobody knows whether there is a property. Text waits in the attribute, and the rest in a property. */
 function waitingTarget(element: Element, name: string, isProperty: boolean): Target {
   const attribute = attributeTarget(element, name);
@@ -71,21 +86,25 @@ function waitingTarget(element: Element, name: string, isProperty: boolean): Tar
     ...attribute,
     digest: undefined,
     write(element, value) {
-      if (needsProperty(value)) waiting(element)[property] = value;
-      else {
-        delete waiting(element)[property];
-        attribute.write(element, value);
+      delete waiting(element)[property];
+      if (needsProperty(value)) return void (waiting(element)[property] = value);
+      attribute.write(element, value);
+      // Polymer and Lit read any attribute as true, but let a property outrank it.
+      if (value === false && !(property in element)) {
+        const set = (next: unknown): void => {
+          delete waiting(element)[property];
+          waiting(element)[property] = next;
+        };
+        defineProperty(element, property, { get: getFalse, set, configurable: true });
       }
     },
     leave(element, written) {
       // Left in place, it would hide the element's own accessor.
-      if (
-        needsProperty(written) &&
-        hasOwn(element, property) &&
-        findDescriptor(element.constructor.prototype, property)
-      ) {
-        delete waiting(element)[property];
-      }
+      const isInTheWay = needsProperty(written)
+        ? findDescriptor(getPrototypeOf(element), property)
+        : findDescriptor(element, property)?.get === getFalse;
+      if (isInTheWay) delete waiting(element)[property];
+      if (written === false) element.removeAttribute(name);
     },
   };
   return target;
@@ -97,6 +116,8 @@ function findProperty(element: Element, name: string): string | undefined {
     const descriptor = findDescriptor(element, key)!;
     return descriptor.set || (descriptor.writable && (hasOwn(element, key) || !isFunction(descriptor.value)));
   });
+  // Polymer gives a declared property no accessor unless something reacts to it.
+  candidates.push(...Object.keys((element.constructor as { _properties?: object })._properties ?? {}));
   return (
     candidates.find((key) => key === camelCase(name)) ??
     candidates.find((key) => kebabCase(key) === name || key.toLowerCase() === name)
@@ -104,7 +125,7 @@ function findProperty(element: Element, name: string): string | undefined {
 }
 
 export function isWaitingForUpgrade(element: Element): boolean {
-  return element.localName.includes('-') && element.constructor === HTMLElement;
+  return element.localName.includes('-') && getPrototypeOf(element) === HTMLElement.prototype;
 }
 
 export function findTarget(element: Element, { kind, name = '', event }: Part): Target {
@@ -119,5 +140,8 @@ export function findTarget(element: Element, { kind, name = '', event }: Part): 
   if (element.localName.includes('-'))
     property = findProperty(element, name) ?? (isProperty ? property : undefined);
   else if (!isProperty && !((event || LIVE_STATE.test(name)) && property in element)) property = undefined;
-  return property ? propertyTarget(property, kebabCase(name)) : attributeTarget(element, name);
+  if (property) return propertyTarget(property, kebabCase(name));
+  return name === 'custom-error' && 'setCustomValidity' in element
+    ? customErrorTarget
+    : attributeTarget(element, name);
 }

@@ -1,11 +1,14 @@
 import { placeOf } from '../plan/closures.js';
 import { batch } from '../reactive/scheduler.js';
+import { checks } from '../support/checks.js';
 import { closest } from '../support/dom.js';
 import { guard } from '../support/errors.js';
 import { is, isArray, isObject } from '../support/objects.js';
 import { parseText } from '../support/text.js';
 import { UNWRITTEN } from './binding.js';
 import { boundValues } from './controls.js';
+import { textToDate } from './dates.js';
+import { isWaitingForUpgrade } from './targets.js';
 import { ValueBinding, controlBindings } from './value.js';
 
 function twoWayBindings(controls: Iterable<Element>): TwoWayBinding[] {
@@ -52,6 +55,11 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
   /** The type that the path last held, which outlasts an emptied field. */
   #type?: string;
   #observer?: MutationObserver;
+  /** Whether the control has text that gave the path no value. */
+  #hasUnreadText = false;
+  #isPulling = false;
+  /** The object and key that the path last led to. */
+  #place?: unknown[];
 
   protected override attach(): void {
     super.attach();
@@ -97,24 +105,29 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
   /** Copies the element's state, or the value that it announced, to the path. */
   pull(announced?: { value?: unknown }): void {
     const { node, part, scope, target } = this;
-    if (scope.disposed) return;
+    // What an element announces as it upgrades is its default, and the host's value wins.
+    if (scope.disposed || this.isWaiting !== isWaitingForUpgrade(node)) return;
+    this.#isPulling = true;
     guard(this.label, this.source, () => {
       const state = announced ? announced.value : target.read(node, part.expression!(scope));
       // What was just written, coming back.
       if (is(state, this.written)) return;
       const value =
         !target.property && isArray(state) ? state.map((item) => this.#convert(item)) : this.#convert(state);
+      this.#hasUnreadText = value === undefined && state !== undefined;
       if (value === undefined && !(announced && state === undefined)) return;
       if (!is(value, this.written)) {
-        this.written = value;
+        this.written = value instanceof Date ? state : value;
         this.#assign(value);
       }
       // An observer or a setter may have clamped or refused it.
       this.sync();
     });
+    this.#isPulling = false;
   }
 
   #assign(value: unknown): void {
+    checks.assigning?.(this);
     const [, write] = placeOf(this.part.expression!, this.scope);
     write(value);
   }
@@ -124,16 +137,36 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
     const { node } = this;
     const type =
       this.#type ?? typeof boundValues.get((node as HTMLSelectElement).selectedOptions?.[0] ?? node);
-    if (typeof state !== 'string' || !/number|bigint|boolean/.test(type)) return state;
+    if (typeof state !== 'string' || !/number|bigint|boolean|date/.test(type)) return state;
     if (!state.trim()) return null;
+    if (type === 'date') return textToDate(state);
     const isChoice = this.target.exclusive || this.target.followsChildren;
     return parseText(state, type) ?? (isChoice ? state : undefined);
   }
 
+  /** Whether the path leads to another record than it did. */
+  #hasMoved(): boolean {
+    const before = this.#place;
+    this.#place = this.part.expression!.member?.map((piece) => piece(this.scope));
+    return !!before?.some((piece, index) => piece !== this.#place![index]);
+  }
+
+  /** Text that is no value leaves the path empty or as it was, so an equal value would not replace it. */
+  #dropBadText(): void {
+    const control = this.node as HTMLInputElement & { formResetCallback?(): void };
+    if (this.part.name === 'value' && control.validity?.badInput) {
+      (control.shadowRoot?.querySelector('input') ?? control).value = '';
+      control.formResetCallback?.();
+    } else if (!this.#hasUnreadText) return;
+    this.#hasUnreadText = false;
+    this.written = UNWRITTEN;
+  }
+
   protected override commit(value: unknown): void {
     const sample: unknown = isArray(value) && !this.target.property ? value[0] : value;
-    if (sample != null) this.#type = typeof sample;
+    if (sample != null) this.#type = this.isDate ? 'date' : typeof sample;
     if (this.#isComposing) return;
+    if (this.#hasMoved() && !this.#isPulling) this.#dropBadText();
     if (this.#hasStarted || value !== undefined) {
       this.#hasStarted = true;
       super.commit(value);

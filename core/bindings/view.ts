@@ -5,9 +5,12 @@ import { flush, hold, release } from '../reactive/scheduler.js';
 import { checks } from '../support/checks.js';
 import { matches } from '../support/dom.js';
 import { fail, labelOf } from '../support/errors.js';
-import { cached, is } from '../support/objects.js';
+import { cached, is, type Dictionary } from '../support/objects.js';
+import { focusSoon } from './autofocus.js';
 import { Binding, type BoundScope, type Member } from './binding.js';
 import { listen, watchForWaitingListeners } from './events.js';
+import { registryOf } from './registry.js';
+import { SheetBinding } from './sheet.js';
 import { TwoWayBinding } from './two-way.js';
 import { ValueBinding } from './value.js';
 import { writers } from './writers.js';
@@ -63,6 +66,8 @@ export interface ViewContext extends Context {
   readonly plan: Plan;
   /** Empty for the view of an element or of stamp(). */
   readonly groups: readonly Group[];
+  /** Set for a branch that is in no list: the ids that it adds to the host's `$`. */
+  readonly branchIds?: Plan['ids'];
   /** Where the last view was placed. */
   lastParent?: Node;
 }
@@ -73,6 +78,14 @@ type MovableParent = ParentNode & { moveBefore?(node: Node, before: Node | null)
 function breaksOnMove(node: Node): boolean {
   return 'mozInnerScreenX' in window && node instanceof Element && matches(node, ':focus-within');
 }
+
+/** After `moveBefore` among the children of a shadow root or of its host, Chrome goes on showing the old order. */
+function isShadowBoundary(parent: ParentNode): boolean {
+  return parent instanceof ShadowRoot || !!(parent as Element).shadowRoot || parent.nodeName.includes('-');
+}
+
+/** How many stamped views are being inserted, and so connect the elements in them. */
+let placing = 0;
 
 export class BoundView implements View, BoundScope, Member {
   readonly first: ChildNode;
@@ -95,13 +108,17 @@ export class BoundView implements View, BoundScope, Member {
     for (const step of steps)
       nodes.push(step & 1 ? nodes[step >> 1].firstChild! : nodes[step >> 1].nextSibling!);
     if (hasCustomElements) {
+      const registry = registryOf(context) as CustomElementRegistry & { initialize?(root: Node): void };
       // Only now, since an element may change its children as it upgrades.
+      if (registry !== customElements) registry.initialize?.(clone);
       document.adoptNode(clone);
       // Browsers with scoped registries may leave adopted nodes with none, and then skip them.
-      (customElements as { initialize?(root: Node): void }).initialize?.(clone);
-      customElements.upgrade(clone);
+      registry.initialize?.(clone);
+      registry.upgrade(clone);
     }
     for (const group of context.groups) group.add(this);
+    if (context.branchIds) this.#nameChildren(nodes);
+    checks.stamped?.(this, clone);
     if (takeOver) takeOver(nodes);
     else this.bind(nodes);
   }
@@ -123,11 +140,32 @@ export class BoundView implements View, BoundScope, Member {
     if (kind === 'event') listen(node, part, this, !!this.context.groups.length);
     else if (kind === 'template') nestedTemplates.set(node, { plan: part.plan!, scope: this });
     else if (kind === 'owner') this.members.push(groupOf(node));
-    else {
-      const Class = kind in writers ? Binding : part.twoWay ? TwoWayBinding : ValueBinding;
+    else if (kind === 'autofocus') {
+      if (this.context.groups.length || this.context.isModel || placing) focusSoon(node as HTMLElement);
+    } else {
+      const Class =
+        kind in writers
+          ? Binding
+          : kind === 'sheet'
+            ? SheetBinding
+            : part.twoWay
+              ? TwoWayBinding
+              : ValueBinding;
       const binding = new Class(node as Element, part, this);
       this.members.push(binding);
       binding.run();
+    }
+  }
+
+  /** Puts a branch's elements in the host's `$`, for as long as it is shown. */
+  #nameChildren(nodes: Node[]): void {
+    const { $: children } = this.context.host as { $: Dictionary };
+    for (const [id, index] of this.context.branchIds!) {
+      const node = (children[id] = nodes[index]);
+      const member = new Group();
+      // Another branch may have come with the same id before this one goes.
+      member.dispose = () => children[id] === node && delete children[id];
+      this.members.push(member);
     }
   }
 
@@ -146,11 +184,19 @@ export class BoundView implements View, BoundScope, Member {
       first.parentNode === parent &&
       parent.moveBefore &&
       first.isConnected &&
+      !isShadowBoundary(parent) &&
       !this.nodes().some(breaksOnMove)
     ) {
       // Unlike insertBefore, this keeps focus, animations and frames.
       for (const node of this.nodes()) parent.moveBefore(node, before);
-    } else parent.insertBefore(first === this.last ? first : this.#gather(), before);
+    } else {
+      placing += context.groups.length;
+      try {
+        parent.insertBefore(first === this.last ? first : this.#gather(), before);
+      } finally {
+        placing -= context.groups.length;
+      }
+    }
   }
 
   /** In one fragment the nodes stay siblings, and connect together. */

@@ -80,6 +80,8 @@ export class GolymerElement<Children extends object = Record<string, HTMLElement
     const state = stateOf(this)!;
     // The browser drops shared sheets when an element moves to another document.
     state.hasSharedSheets &&= applySheets(this.renderRoot, state.definition.sheets);
+    // So it does the sheets of bound styles.
+    state.refresh();
   }
 
   override attributeChangedCallback(name: string, _oldValue: string | null, value: string | null): void {

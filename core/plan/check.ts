@@ -1,3 +1,4 @@
+import { checks } from '../support/checks.js';
 import { fail, suggest } from '../support/errors.js';
 import { findDescriptor, memberNames } from '../support/objects.js';
 import { CANNOT_BE_ASSIGNED } from '../syntax/attributes.js';
@@ -16,6 +17,7 @@ function memberName(written: string): string {
  */
 export function checkNames(label: string, plan: Plan, host: object, known: readonly string[]): void {
   plan.checked = true;
+  checks.names?.(label, plan, host, known);
   for (const { kind, names = [], assigned = [], source, plan: nested, variables } of plan.parts) {
     for (const written of names) {
       if (known.includes(written)) continue;

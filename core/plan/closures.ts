@@ -1,4 +1,5 @@
 import { reach } from '../reactive/proxy.js';
+import { checks } from '../support/checks.js';
 import { isFunction } from '../support/objects.js';
 import type { Builder } from '../syntax/builder.js';
 import { isForbidden } from '../syntax/names.js';
@@ -67,7 +68,7 @@ function member(object: Expression, key: string | Expression): Expression {
     else read = (scope) => readKey(object(scope), key);
   }
   read.member = [object, keyOf];
-  return read;
+  return (typeof key === 'string' && (checks.member?.(read, object, key) as Expression)) || read;
 }
 
 function array(items: Expression[]): (scope: Scope) => unknown[] {

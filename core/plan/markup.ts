@@ -1,5 +1,6 @@
+import { checks } from '../support/checks.js';
 import { fail } from '../support/errors.js';
-import { mask } from '../syntax/mask.js';
+import { mask, maskBoundStyles } from '../syntax/mask.js';
 
 /** Markup that the program's author wrote, as opposed to data. */
 export class HtmlLiteral {
@@ -30,9 +31,17 @@ declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy 
 
 let policy: Policy | undefined;
 
-export function setMarkup(element: Element, markup: string): void {
+function createPolicy(): Policy {
   const rules = { createHTML: String };
-  policy ??= typeof trustedTypes === 'undefined' ? rules : trustedTypes.createPolicy('golymer', rules);
+  try {
+    return typeof trustedTypes === 'undefined' ? rules : trustedTypes.createPolicy('golymer', rules);
+  } catch (error) {
+    return fail('golymer', `${error} Allow "trusted-types golymer", with 'allow-duplicates' for two copies.`);
+  }
+}
+
+export function setMarkup(element: Element, markup: string): void {
+  policy ??= createPolicy();
   element.innerHTML = policy.createHTML(markup);
 }
 
@@ -43,7 +52,8 @@ export function parseMarkup(label: string, source: TemplateSource): DocumentFrag
   if (typeof markup !== 'string') {
     fail(label, `"${markup}" is no template. Give a string, golymer's html\`…\` or a <template>.`);
   }
+  checks.markup?.(label, markup);
   const template = document.createElement('template');
-  setMarkup(template, mask(markup));
+  setMarkup(template, maskBoundStyles(mask(markup)));
   return template.content;
 }

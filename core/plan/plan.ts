@@ -6,7 +6,7 @@ import { TemplateError, refuse } from '../syntax/errors.js';
 import { parseContent } from '../syntax/interpolation.js';
 import { unmask } from '../syntax/mask.js';
 import { hasBinding } from '../syntax/names.js';
-import { planAttribute, textExpressions } from './attributes.js';
+import { joinedText, planAttribute, textExpressions } from './attributes.js';
 import { closures } from './closures.js';
 import type { Part, Plan, TemplateOwner } from './types.js';
 
@@ -60,6 +60,22 @@ function planText(node: Text, parts: Part[]): void {
   if (!before || isUnseen) node.remove();
 }
 
+/** Marks, as its `type`, a `<style>` whose text goes to an adopted sheet. */
+export const BOUND_SHEET = 'text/adopted';
+
+function planSheet(style: Element): Part {
+  const [before, holes] = parseContent('style', unmask(style.textContent!), closures);
+  const node = new Comment();
+  style.replaceWith(node);
+  return {
+    kind: 'sheet',
+    node,
+    source: holes.map((hole) => hole.source).join(' '),
+    names: holes.flatMap((hole) => hole.names),
+    expression: joinedText(before, holes, true),
+  };
+}
+
 function planNestedTemplate(template: HTMLTemplateElement): Part {
   const parent = template.parentElement;
   const variables = ownerClass(parent)?.templateVariables?.(parent!, template);
@@ -101,9 +117,13 @@ function planChildren(parent: ParentNode, parts: Part[]): void {
     const element = normalize(child);
     // Children first: a select needs its options before its value.
     if (element instanceof HTMLTemplateElement) parts.push(planNestedTemplate(element));
+    else if (element.getAttribute('type') === BOUND_SHEET) parts.push(planSheet(element));
     else planChildren(element, parts);
     if (mayStamp(element) || element.querySelector(':scope>template'))
       parts.push({ kind: 'owner', node: element });
+
+    if (element.getAttributeNames().some((name) => /^\.?autofocus\$?$/.test(name)))
+      parts.push({ kind: 'autofocus', node: element });
 
     const ownParts: Part[] = [];
     for (const attribute of [...element.attributes]) {

@@ -4,7 +4,18 @@ import type { Expression } from './closures.js';
 export interface Part {
   /** `value` is an attribute or a property, whichever the element calls for. */
   kind:
-    'text' | 'attribute' | 'property' | 'value' | 'class' | 'style' | 'html' | 'event' | 'template' | 'owner';
+    | 'text'
+    | 'attribute'
+    | 'property'
+    | 'value'
+    | 'class'
+    | 'style'
+    | 'html'
+    | 'sheet'
+    | 'autofocus'
+    | 'event'
+    | 'template'
+    | 'owner';
   /** The node in the plan's own tree. */
   node: Node;
   /** Its place among the nodes that the plan's steps reach. */
@@ -48,4 +59,6 @@ export interface Plan {
 /** An element class that stamps its `<template>` children says which variables it gives them. */
 export interface TemplateOwner {
   templateVariables?(element: Element, template: HTMLTemplateElement): string[];
+  /** It shows one copy of a template at most, so an id in that names one element. */
+  showsBranches?: boolean;
 }

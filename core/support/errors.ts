@@ -30,7 +30,7 @@ export function guard(label: string, source: string, callback: () => unknown): v
   }
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = [...Array(b.length + 1).keys()];
   for (let i = 0; i < a.length; i++) {
     let left = 0;

@@ -55,7 +55,9 @@ export function parseAttribute<Node>(
 
   let [kind, name] = readName(attribute);
   const [before, holes] = parseInterpolation(value, build);
-  if (kind === 'value' && !holes.length) return;
+  // No element reads this attribute itself, so plain text in it has to be passed on too.
+  const isCustomError = name === 'custom-error';
+  if (kind === 'value' && !holes.length && !isCustomError) return;
 
   const source = `${attribute}="${value}"`;
   if (!name) refuse(`${source} needs a name. Add one.`);
@@ -67,7 +69,7 @@ export function parseAttribute<Node>(
   if (kind === 'style' && !name.startsWith('--')) name = kebabCase(name);
   if (name === 'unsafe-html' && !isClassOrStyle) kind = 'html';
   // Mixed text is what an attribute holds, and a custom element may convert it.
-  if (kind === 'value' && !whole && isCustomTag(tag)) kind = 'attribute';
+  if (kind === 'value' && !whole && isCustomTag(tag) && !isCustomError) kind = 'attribute';
 
   const twoWay = !!whole?.twoWay && !isClassOrStyle && kind !== 'html';
   if (twoWay && !build.isPath(whole!.expression)) refuse(`${source} ${CANNOT_BE_ASSIGNED}`, 0);

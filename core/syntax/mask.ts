@@ -21,7 +21,7 @@ export function mask(markup: string): string {
 }
 
 export function unmask(text: string): string {
-  return text.replace(/\ufdd0(\d\d)/g, (_, code: string) => String.fromCharCode(+code));
+  return text.replace(/\ufdd0(\d\d)?/g, (_, code?: string) => (code ? String.fromCharCode(+code) : ''));
 }
 
 /** The offsets of the characters that `mask` replaces, each by three. */
@@ -32,4 +32,9 @@ export function maskedOffsets(markup: string): number[] {
     return character;
   });
   return offsets;
+}
+
+/** A strict `style-src` reports a `style` attribute as soon as it is parsed, so a bound one crosses under another name. */
+export function maskBoundStyles(markup: string): string {
+  return markup.replace(/\sstyle(?==("[^"]*|'[^']*)(\[\[|{{))/g, '$&\ufdd0');
 }

@@ -12,7 +12,7 @@ const NAME = /[\p{IDS}$_][\p{IDC}$]*/uy;
 const KEY = /[\p{IDC}$]+/uy;
 const NUMBER_OR_STRING = /0x[\da-f]+|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|(['"])(\\[^]|(?!\3)[^\\])*\3/iy;
 /** With nothing to work on, `typeof` is a field's name. */
-const UNARY = /[-+!]|typeof(?=\s*[(!'"[{]|\s+[\p{IDC}$])/uy;
+const UNARY = /[-+!]|typeof(?=\s*[-+(!'"[{]|\s+[\p{IDC}$])/uy;
 const BINARY = /[=!]==?|[<>]=?|(\?\?|\|\||&&|\*\*|\*(?!\*)|[-+/%])(?!=)/y;
 const ASSIGNMENT = /(\?\?|\|\||&&|\*\*?|[-+/%])?=(?![=>])/y;
 const UPDATE_BEFORE = /(\+\+|--)(?=\s*[\p{IDS}$_])/uy;

@@ -26,6 +26,9 @@ export class DomAwait extends StampingElement<Outcome> {
   static is = 'dom-await';
   static properties = { promise: { attribute: false } };
 
+  /** @internal */
+  static showsBranches = true;
+
   static templateVariables(_element: Element, template: HTMLTemplateElement): string[] {
     return template.hasAttribute('pending') ? [] : [template.hasAttribute('catch') ? 'error' : 'value'];
   }

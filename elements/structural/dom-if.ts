@@ -6,6 +6,9 @@ export class DomIf extends StampingElement<boolean> {
   static is = 'dom-if';
   static properties = { if: { type: Boolean, reflect: false } };
 
+  /** @internal */
+  static showsBranches = true;
+
   static templateVariables(): string[] {
     return [];
   }

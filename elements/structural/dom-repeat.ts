@@ -1,4 +1,5 @@
 import { Stamper, batch, define, toRaw, type FollowOptions, type View } from '../../core/index.js';
+import { isCopy } from '../../core/support/copies.js';
 import { editedRow, keepFocus } from './keep-focus.js';
 import { findUnmoved, matchKeys } from './reconcile.js';
 import { StampingElement } from './stamping-element.js';
@@ -113,6 +114,8 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
       this.flush();
       const index = row.get(names[1]) as number;
       if (this.views[index] !== row) return;
+      if (isCopy(toRaw(items)))
+        this.report(`an edit of "${name}" is lost in a copy of the list. Bind items to the array itself.`);
       // The row goes on with its new item, and so keeps the focus.
       this.#shown[index] = toRaw(value);
       batch(() => {
@@ -156,7 +159,7 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
       dropped[origin] = undefined;
       return oldRows[origin];
     });
-    for (const row of dropped) row?.remove();
+    for (const row of dropped) if (row) this.removeView(row);
     batch(() =>
       origins.forEach((origin, index) => {
         if (origin < 0) return;

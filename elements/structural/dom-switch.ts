@@ -24,6 +24,9 @@ export class DomSwitch extends GolymerElement {
   `;
   static properties = { expr: { reflect: false }, caseAs: { reflect: false } };
 
+  /** @internal */
+  static showsBranches = true;
+
   static templateVariables(): string[] {
     return [];
   }

@@ -1,14 +1,27 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { GolymerElement, Stamper, follow, type FollowOptions, type View } from '../../core/index.js';
 import { nest, whenParsed } from './timing.js';
+import { Transition } from './transition.js';
 
 /** What to call, for a parent such as dom-switch, when one of its children has stamped nodes into it. */
 export const stampListeners = new WeakMap<object, () => void>();
 
 /** An element with no box, whose stamped views stand before it among its siblings and go wherever it goes. */
 export abstract class StampingElement<State> extends GolymerElement {
+  static properties: PropertyDeclarations = { transition: { reflect: false } };
+
+  /**
+   * Animates changes after the first render. With `fade`, a new top-level element has the class `fade-enter`, and a
+   * leaving one `fade-leave`, until its animations end.
+   */
+  transition = '';
+
   #renderNow?: () => void;
   #views: View[] = [];
   #shelf?: DocumentFragment;
+  #hasRendered = false;
+  /** Set during a render that is animated. */
+  #transition?: Transition;
 
   /** Reads all that `render` depends on. */
   protected abstract read(): State;
@@ -45,10 +58,26 @@ export abstract class StampingElement<State> extends GolymerElement {
     // The first render happens inside follow(), and may reconnect this element.
     this.#renderNow = () => {};
     const render = (state: State): void => {
+      this.#transition = this.#prepareTransition();
+      this.#hasRendered = true;
       this.#views = this.render(state, this.#views);
       stampListeners.get(this.parentNode!)?.();
+      this.#transition?.start();
+      this.#transition = undefined;
     };
     this.#renderNow = follow(this, () => this.read(), render, this.followOptions);
+  }
+
+  #prepareTransition(): Transition | undefined {
+    const { transition } = this;
+    const isWanted = this.#hasRendered && transition && !/\s/.test(transition);
+    if (isWanted && !matchMedia('(prefers-reduced-motion: reduce)').matches)
+      return new Transition(transition, () => this.#views);
+  }
+
+  protected removeView(view: View): void {
+    if (this.#transition) this.#transition.leave(view);
+    else view.remove();
   }
 
   /** Where stamped nodes go. Removed from its parent, the element keeps them in a fragment. */
@@ -82,7 +111,7 @@ export abstract class StampingElement<State> extends GolymerElement {
     name?: string,
     value?: unknown,
   ): View[] {
-    for (const view of views.splice(0)) view.remove();
+    for (const view of views.splice(0)) this.removeView(view);
     if (!template) return [];
     const view = new Stamper(this, template, name ? [name] : []).stamp(value);
     this.placeView(view);

@@ -93,6 +93,33 @@ describe('bindings in <style>', () => {
     expect(getComputedStyle(find(second, 'p')).order).to.equal('2');
   });
 
+  it('follows in another document, and in an element with no shadow root', () => {
+    const host = mountTemplate('<style>p { order: [[n]] }</style><p></p>', { n: 1 });
+    const frame = host.parentNode.appendChild(document.createElement('iframe'));
+    frame.contentDocument.body.append(host);
+    const order = () => frame.contentWindow.getComputedStyle(find(host, 'p')).order;
+    expect(order()).to.equal('1');
+    host.n = 2;
+    expect(order()).to.equal('2');
+
+    const light = mountTemplate('<style>.light { order: [[n]] }</style><p class="light"></p>', {
+      n: 3,
+      createRenderRoot() {
+        return this;
+      },
+    });
+    expect(getComputedStyle(light.querySelector('p')).order).to.equal('3');
+  });
+
+  it('keeps the order of several bound styles', () => {
+    const host = mountTemplate(
+      '<style>p { order: [[n]] }</style><style>p { order: [[n + 1]] }</style><p></p>',
+      { n: 1 },
+    );
+    host.n = 5;
+    expect(getComputedStyle(find(host, 'p')).order).to.equal('6');
+  });
+
   it('honours the media attribute', () => {
     const host = mountTemplate('<style media="print">p { order: 2 }</style><p></p>');
     expect(getComputedStyle(find(host, 'p')).order).to.equal('0');

@@ -25,3 +25,34 @@ describe('under a strict script policy with Trusted Types', () => {
     expect([...page.problems]).to.eql([]);
   });
 });
+
+describe('two copies of the core under Trusted Types', () => {
+  async function loadTwice(flags) {
+    const page = await openPage('twice', flags);
+    return [page.trustedTypes, page.document.body.textContent.trim(), [...page.problems].join()];
+  }
+
+  it("both work with 'allow-duplicates'", async () => {
+    const [, text, problems] = await loadTwice(['policy=duplicates']);
+    expect([text, problems]).to.eql(['11', '']);
+  });
+
+  it('say what they need without it', async () => {
+    const [hasTrustedTypes, text, problems] = await loadTwice([]);
+    if (hasTrustedTypes) expect(problems).to.include("with 'allow-duplicates' for two copies");
+    else expect(text).to.equal('11');
+  });
+});
+
+describe("under default-src 'self'", () => {
+  it('bound styles apply and follow, with no violation', async () => {
+    const page = await openPage('policy', ['define', 'policy=self']);
+    const element = page.document.body.appendChild(page.document.createElement('policy-element'));
+    element.n = 4;
+    const { order, zIndex, top } = page.getComputedStyle(find(element, 'p'));
+    expect([order, zIndex, top]).to.eql(['4', '3', '4px']);
+    await nextTask();
+    await nextTask();
+    expect([...page.problems]).to.eql([]);
+  });
+});

@@ -3,6 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const strictPolicy = "script-src 'self'; require-trusted-types-for 'script'; trusted-types golymer";
+const otherPolicies = {
+  self: "default-src 'self'",
+  duplicates: `${strictPolicy} 'allow-duplicates'`,
+};
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** Bundles a page's script with the kit, as a user's build would. */
@@ -34,7 +38,8 @@ function page(name, flags) {
 
 /**
  * Serves `pages/<name>.page` under the strict script policy: the script `<name>.ts`, then `<name>.html` if there
- * is one. The query holds flags: `define` for class fields, `legacy` for decorators, `minify` and `defer`.
+ * is one. The query holds flags: `define` for class fields, `legacy` for decorators, `minify`, `defer`, and
+ * `policy` for another policy.
  */
 export default {
   name: 'strict-pages',
@@ -44,7 +49,7 @@ export default {
     // The runner would rewrite a response of the usual JavaScript type.
     if (kind === 'bundle') return { body: await bundle(name, flags), type: 'text/ecmascript' };
     if (kind === 'page') {
-      context.set('Content-Security-Policy', strictPolicy);
+      context.set('Content-Security-Policy', otherPolicies[flags.get('policy')] ?? strictPolicy);
       return { body: page(name, flags), type: 'html' };
     }
   },

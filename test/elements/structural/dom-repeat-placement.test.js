@@ -282,3 +282,22 @@ describe('nested lists under random edits', () => {
     await fc.assert(property, { seed: 20_265, numRuns: 200 });
   });
 });
+
+describe('moved rows', () => {
+  const rows = '<template is="dom-repeat" items="[[rows]]"><p>[[item]]</p></template>';
+  for (const isSlotted of [false, true]) {
+    it(`are shown in their new order ${isSlotted ? 'in a slot' : 'at the top of a shadow root'}`, async () => {
+      const tag = mountTemplate('<slot></slot>').localName;
+      const host = mountTemplate(isSlotted ? `<${tag}>${rows}</${tag}>` : rows, { rows: [...'abc'] });
+      const top = (row) => row.getBoundingClientRect().top;
+      const onScreen = () =>
+        [...host.shadowRoot.querySelectorAll('p')]
+          .sort((a, b) => top(a) - top(b))
+          .map((row) => row.textContent);
+      expect(onScreen()).to.eql([...'abc']);
+      host.rows.reverse();
+      await host.updateComplete;
+      expect(onScreen()).to.eql([...'cba']);
+    });
+  }
+});
