@@ -11,6 +11,7 @@ import {
   memberNames,
   type Dictionary,
 } from '../support/objects.js';
+import { isBooleanAttribute } from '../syntax/names.js';
 import { controlRule, type ControlRule } from './controls.js';
 
 /** Where a bound value goes: to a control's rule, a property or an attribute. */
@@ -23,13 +24,6 @@ export interface Target extends ControlRule {
   property?: string;
   /** Undoes what was written before the element was upgraded. */
   leave?(element: Element, written: unknown): void;
-}
-
-const BOOLEAN_ATTRIBUTE =
-  /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|open|playsinline|readonly|required|reversed|selected)$/;
-
-export function isBooleanAttribute(name: string): boolean {
-  return BOOLEAN_ATTRIBUTE.test(name);
 }
 
 /** State of native elements that has no attribute, or whose attribute is only its default. */

@@ -14,3 +14,10 @@ export function isCustomTag(tag: string): boolean {
 export function hasBinding(text: string): boolean {
   return /\[\[|{{/.test(text);
 }
+
+const BOOLEAN_ATTRIBUTE =
+  /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|open|playsinline|readonly|required|reversed|selected)$/;
+
+export function isBooleanAttribute(name: string): boolean {
+  return BOOLEAN_ATTRIBUTE.test(name);
+}

@@ -2,7 +2,7 @@ import { PolymerElement } from '@polymer/polymer/polymer-element.js';
 import { expect } from 'chai';
 import { LitElement } from 'lit';
 import { mountTemplate, nextTask, uniqueTag } from '../../support/fixture.js';
-import { find } from '../support/helpers.js';
+import { captureWarnings, find } from '../support/helpers.js';
 
 describe('a Polymer child whose properties have no accessor', () => {
   for (const isLate of [false, true]) {
@@ -46,6 +46,7 @@ describe('false, bound to an element that is defined later', () => {
   });
 
   it('reaches a Lit element, and stays text for an element with no such property', async () => {
+    captureWarnings();
     const [lit, plain] = [uniqueTag(), uniqueTag()];
     const host = mountTemplate(`<${lit} wide="{{flag}}"></${lit}><${plain} wide="[[flag]]"></${plain}>`, {
       flag: false,

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import 'golymer/elements/md-checkbox.js';
 import 'golymer/elements/md-date-picker.js';
 import 'golymer/elements/md-input.js';
 import 'golymer/elements/md-outlined-text-field.js';
@@ -153,6 +154,7 @@ describe('text that is no value', () => {
     ['<input type="number" value="{{rec.v}}">', '1e'],
     ['<input type="number" value="{{all[key]}}">', '1e'],
     ['<md-input type="number" value="{{rec.v}}"></md-input>', '1e'],
+    ['<md-outlined-text-field type="number" value="{{rec.v}}"></md-outlined-text-field>', '1e'],
     ['<md-date-picker value="{{rec.v}}"></md-date-picker>', 'ddd'],
   ]) {
     for (const leaves of [false, true]) {
@@ -186,5 +188,42 @@ describe('text that is no value', () => {
     enter(box, '5.0');
     host.rec = { v: 5 };
     expect(box.value).to.equal('5.0');
+  });
+});
+
+describe('custom-error', () => {
+  for (const tag of [
+    'input',
+    'textarea',
+    'select',
+    'md-input',
+    'md-date-picker',
+    'md-outlined-text-field',
+    'md-checkbox',
+  ]) {
+    it(`blocks the form of ${tag} with its text, until it is empty`, async () => {
+      const { host, control } = await mountControl(`<${tag} custom-error="[[error]]"></${tag}>`, {
+        error: 'Taken',
+      });
+      const state = () => [control.form.checkValidity(), control.validationMessage];
+      expect(state()).to.eql([false, 'Taken']);
+      for (const empty of ['', null, false]) {
+        host.error = 'Again';
+        expect(state()).to.eql([false, 'Again']);
+        host.error = empty;
+        expect(state()).to.eql([true, '']);
+      }
+    });
+  }
+
+  it('takes plain and mixed text too', () => {
+    const host = mountTemplate(
+      '<input custom-error="No"><md-checkbox custom-error="Over [[n]]"></md-checkbox>',
+      { n: 3 },
+    );
+    expect([...host.shadowRoot.children].map((control) => control.validationMessage)).to.eql([
+      'No',
+      'Over 3',
+    ]);
   });
 });
