@@ -2,7 +2,7 @@ import { batch, computed, define, reactive, toRaw, watch } from '../../core/inde
 import { comboboxTemplate } from '../shared/choices/combobox-view.js';
 import type { AutocompleteSource } from '../shared/choices/lookup.js';
 import { OptionList, isPlainKey, listMessages, type ListMessages } from '../shared/choices/option-list.js';
-import { toOption, valueOf, type Option } from '../shared/choices/options.js';
+import { toOption, valueOf, type Option, type OptionValue } from '../shared/choices/options.js';
 import { Suggestions } from '../shared/choices/suggestions.js';
 import { DraftField, type FieldValue } from '../shared/fields/draft-field.js';
 import { TextField, type InputAttributes } from '../shared/fields/text-field.js';
@@ -10,7 +10,7 @@ import type { Invalidity } from '../shared/forms/form-control.js';
 import type { PopupOptions } from '../shared/popup.js';
 import { styles } from './styles.js';
 
-export type { AutocompleteSource };
+export type { AutocompleteSource, OptionValue };
 
 /** Every text of `md-autocomplete`. `results` may use `{count}`. */
 export interface AutocompleteMessages extends Omit<ListMessages, 'retry'> {
@@ -36,7 +36,7 @@ const messages: Required<AutocompleteMessages> = {
  * @fires {Event} change - The user chose an item, or finished typing another value.
  * @fires {Event} input - The user changed the text or the value.
  * @fires {CustomEvent<{ value: string }>} value-changed - `value` changed, by the user or by code.
- * @fires {CustomEvent<{ item: unknown, value: string }>} item-selected - The user chose an item.
+ * @fires {CustomEvent<{ item: Item, value: OptionValue }>} item-selected - The user chose an item.
  * @fires {CustomEvent<{ error: unknown, query: string }>} source-error - `source` threw or rejected.
  * @csspart field - The filled or outlined box.
  * @csspart input - The native input.
@@ -138,10 +138,6 @@ export class MdAutocomplete<Item = unknown> extends DraftField<
 
   protected get _popupOptions(): PopupOptions {
     return { matchWidth: true };
-  }
-
-  protected get _listName(): string {
-    return this._aria.ariaLabel || this.label || this._labelText || this._message('open');
   }
 
   protected get _text(): string {

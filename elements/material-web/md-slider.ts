@@ -1,3 +1,4 @@
+import { internals } from '@material/web/labs/behaviors/element-internals.js';
 import { MdSlider } from '@material/web/slider/slider.js';
 import { registerControl } from '../../core/index.js';
 import { followFieldsets } from './fixes/fieldsets.js';
@@ -53,6 +54,14 @@ afterRender(MdSlider, (slider, changes) => {
   slider.shadowRoot?.querySelector('input.start')?.setAttribute('tabindex', '0');
   if (!['min', 'max', 'step'].some((limit) => changes.has(limit))) return;
   wanted.get(slider)?.forEach((value, handle) => value != null && show(slider, handle, value));
+});
+
+// Material Web gives the slider no validity, so `custom-error` would do nothing on it.
+Object.assign(MdSlider.prototype, {
+  setCustomValidity(this: MdSlider, message: string): void {
+    const anchor = this.shadowRoot?.querySelector<HTMLElement>('input.end') ?? undefined;
+    this[internals].setValidity({ customError: !!message }, message, anchor);
+  },
 });
 
 followFieldsets(MdSlider);

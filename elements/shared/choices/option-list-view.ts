@@ -1,9 +1,10 @@
 import { css, html, type HtmlLiteral } from '../../../core/index.js';
+import { announcerStyles } from '../announcer-styles.js';
 import '../../structural/dom-repeat.js';
 import { color, font, shape } from '../tokens.js';
 
 /**
- * The list, for an element with an `OptionList` in `_list`, its name in `_listName`, and `_message`. It shares the
+ * The list, for an element with an `OptionList` in `_list`, its name in `_inputName`, and `_message`. It shares the
  * input's shadow root, since `aria-controls` and `aria-activedescendant` cannot leave it. `mark` starts each row.
  */
 export function optionListTemplate(mark: HtmlLiteral = html``): HtmlLiteral {
@@ -14,7 +15,7 @@ export function optionListTemplate(mark: HtmlLiteral = html``): HtmlLiteral {
       part="listbox"
       tabindex="-1"
       hidden="[[!_list.isExpanded]]"
-      aria-label="[[_listName]]"
+      aria-label="[[_inputName || null]]"
       aria-busy="[[_list.isLoading]]"
       aria-multiselectable="[[_list.isMultiple || null]]"
       on-scroll.passive="_list.onScroll()"
@@ -48,6 +49,8 @@ export function optionListTemplate(mark: HtmlLiteral = html``): HtmlLiteral {
 }
 
 export const optionListStyles = css`
+  ${announcerStyles}
+
   [hidden] {
     display: none !important;
   }
@@ -139,14 +142,6 @@ export const optionListStyles = css`
   }
   .notice button:hover {
     background: ${color('primary', 0.08)};
-  }
-  .announcer {
-    position: absolute;
-    inline-size: 1px;
-    block-size: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
   }
   @media (forced-colors: active) {
     .option[aria-disabled] {

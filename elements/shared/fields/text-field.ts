@@ -133,6 +133,10 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
     return this.#frame;
   }
 
+  protected get _inputName(): string {
+    return this._aria.ariaLabel || this.label || this._labelText;
+  }
+
   protected get _hasError(): boolean {
     return this.error || this._shownError !== '';
   }
@@ -144,7 +148,7 @@ export abstract class TextField<Ids extends object = Record<string, HTMLElement>
       placeholder: this.placeholder,
       required: this.required,
       readonly: this.readonly,
-      'aria-label': this._aria.ariaLabel || this.label || this._labelText,
+      'aria-label': this._inputName,
     };
   }
 

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-autocomplete.js';
+import { fields, fixed } from '../../support/layout.js';
 import { showSource } from '../../support/source.js';
 import './demos/currency-search.js';
 import currencySource from './demos/currency-search.ts?raw';
@@ -18,7 +19,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Pickers/Autocomplete',
+  title: 'Inputs/Autocomplete',
   component: 'md-autocomplete',
   args: {
     label: 'City',
@@ -77,4 +78,26 @@ export const Objects: Story = {
 export const Source: Story = {
   render: () => html`<currency-search></currency-search>`,
   parameters: showSource(currencySource),
+};
+
+export const Variants: Story = {
+  parameters: fixed,
+  render: () => html`
+    <div style=${fields}>
+      <md-autocomplete label="Filled" items='["Oslo", "Porto"]' supporting-text="Any city"></md-autocomplete>
+      <md-autocomplete
+        label="Outlined"
+        variant="outlined"
+        items='["Oslo", "Porto"]'
+        value="Porto"
+      ></md-autocomplete>
+      <md-autocomplete
+        label="With an error"
+        items='["Oslo", "Porto"]'
+        value="Oslo"
+        custom-error="Fully booked"
+      ></md-autocomplete>
+      <md-autocomplete label="Disabled" variant="outlined" value="Oslo" disabled></md-autocomplete>
+    </div>
+  `,
 };

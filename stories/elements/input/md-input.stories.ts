@@ -20,7 +20,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Controls/Input',
+  title: 'Inputs/Input',
   component: 'md-input',
   args: {
     label: 'Name',
