@@ -87,6 +87,10 @@ export const suites = {
     const { measureDataTable } = await import('./data-table/measure.js');
     return { 'md-data-table, ms': await measureDataTable(browser) };
   },
+  async lists({ browser, rounds }) {
+    const { measureLists } = await import('./lists/measure.js');
+    return measureLists(browser, rounds);
+  },
   async controls({ browser, rounds }) {
     const { measureControls } = await import('./controls/measure.js');
     return { 'Creating 200 controls, ms': await measureControls(browser, rounds) };
