@@ -2,8 +2,10 @@
 import { checks } from './support/checks.js';
 import { classChecks } from './warnings/classes.js';
 import { reactivityChecks } from './warnings/reactivity.js';
+import { checkSimulatedDom } from './warnings/simulated-dom.js';
 import { templateChecks } from './warnings/templates.js';
 
 Object.assign(checks, classChecks, reactivityChecks, templateChecks);
+checkSimulatedDom();
 
 export * from './index.js';

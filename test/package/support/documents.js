@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { root } from '../../../scripts/project.js';
 
 /** The first block of code in this language in a Markdown file, after a heading if one is given. */
-function codeBlock(path, language, heading) {
+export function codeBlock(path, language, heading) {
   const text = readFileSync(join(root, path), 'utf8').replaceAll('\r\n', '\n');
   const start = heading ? text.indexOf(`# ${heading}\n`) : 0;
   const code = text.slice(start).match(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, 'm'))?.[1];
