@@ -91,6 +91,10 @@ export const suites = {
     const { measureLists } = await import('./lists/measure.js');
     return measureLists(browser, rounds);
   },
+  async 'first-visit'({ browser }) {
+    const { measureFirstVisit } = await import('./first-visit/measure.js');
+    return { "A first visit to the starter's list page": await measureFirstVisit(browser) };
+  },
   async controls({ browser, rounds }) {
     const { measureControls } = await import('./controls/measure.js');
     return { 'Creating 200 controls, ms': await measureControls(browser, rounds) };

@@ -10,9 +10,11 @@ export async function measureFirstVisit(browser, rounds = 5) {
     const { bytes } = await visit(browser, host);
     const samples = [];
     while (samples.length < rounds) samples.push((await visit(browser, host, { isSlow: true })).times);
-    const timeOf = (name) => Math.round(median(samples.map((times) => times[name])));
+    const timeOf = (name) => ({ golymer: Math.round(median(samples.map((times) => times[name]))) });
     return {
-      ...Object.fromEntries(Object.entries(bytes).map(([kind, size]) => [`${kind}, bytes`, size])),
+      ...Object.fromEntries(
+        Object.entries(bytes).map(([kind, size]) => [`${kind}, bytes`, { golymer: size }]),
+      ),
       'rows show, ms': timeOf('rows'),
       'icons show, ms': timeOf('icons'),
     };
