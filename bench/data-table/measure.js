@@ -14,7 +14,7 @@ export async function measureDataTable(browser) {
   try {
     // The timer collects garbage before each step if the browser was started with --expose-gc.
     await page.evaluate(() => void (globalThis.gc ??= () => {}));
-    await run(1000);
+    await run(3000);
     const table = {};
     for (const count of SIZES) {
       const runs = [];

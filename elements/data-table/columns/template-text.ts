@@ -48,8 +48,6 @@ export function templateTextReader(
   let stamper: Stamper | undefined;
   /** A template of nothing but controls is stamped once. */
   let textless: TemplateText | undefined;
-  /** The nodes of a template's document load no images. */
-  const { ownerDocument } = template.content;
   const observers = new WeakMap<Slice, MutationObserver>();
 
   function keep(view: View, holder: Node, slice: Slice): void {
@@ -65,9 +63,11 @@ export function templateTextReader(
   return (item, index, slice) => {
     if (textless) return textless;
     const view = (stamper ??= new Stamper(table, template, names, () => {})).stamp(item, index);
-    const holder = ownerDocument.createElement('div');
+    const holder = document.createElement('div');
     view.place(holder, null);
     const found = collect(holder, { text: '', hidesText: false, mayHaveText: false });
+    // An image would load although it is in no page. In a template's document it does not.
+    for (const media of holder.querySelectorAll('img, video, audio')) template.content.ownerDocument.adoptNode(media);
     if (slice && index < liveCount) keep(view, holder, slice);
     else {
       view.dispose();

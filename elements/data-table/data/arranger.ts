@@ -71,7 +71,7 @@ export class Arranger {
    * @param onValueChange A value that the answer depends on has changed: ask again with a higher revision.
    * @param onAnswer A late answer is ready.
    */
-  constructor(onValueChange: () => void, onAnswer: () => void) {
+  constructor(onValueChange: () => void, private readonly onAnswer: () => void) {
     this.#readings = new Readings(onValueChange);
     this.#work = new Work(onAnswer);
   }
@@ -90,8 +90,9 @@ export class Arranger {
     // New data waits for the running job, which a steady stream of it would otherwise never let end.
     if (!sameList(terms, started?.terms ?? []) || (isOutdated && !this.pending)) {
       this.#started = { terms, items, revision };
-      const steps = this.#arrange(query, this.#readings.open(items, source, readers));
-      this.#work.run(steps, isSmall(items.length, readers.length));
+      const atOnce = isSmall(items.length, readers.length);
+      this.#readings.keep(readers, source);
+      this.#work.run(this.#arrange(query, atOnce), atOnce);
     }
     if (this.#answer.items !== items) this.#answer = carryOver(this.#answer, items, identify);
     return this.#answer;
@@ -100,19 +101,28 @@ export class Arranger {
   /** Lets go of the items. The next `answer` follows them again. */
   stop(): void {
     this.#work.cancel();
-    this.#readings.stop();
+    this.#readings.keep([]);
     this.#started = undefined;
     this.#memory = {};
   }
 
-  *#arrange(query: Query, readAll: ReadAll): Steps {
-    const { items, name } = query;
+  /** A long list is shown as soon as its order is known. Following its values, which takes longer, comes after. */
+  *#arrange(query: Query, atOnce: boolean): Steps {
+    if (!atOnce) {
+      yield* this.#answerFrom(query, this.#readings.of(query.items, true));
+      if (this.#readings.isFollowing) return;
+      queueMicrotask(this.onAnswer);
+    }
+    yield* this.#answerFrom(query, this.#readings.of(query.items));
+  }
+
+  *#answerFrom(query: Query, readAll: ReadAll): Steps {
     let order: number[] | undefined;
     try {
       order = yield* arrange(query, readAll, this.#memory);
     } finally {
       // Even if the app's `compare` threw, the table must not wait for ever.
-      this.#answer = { items, order, name };
+      this.#answer = { items: query.items, order, name: query.name };
     }
   }
 }

@@ -9,10 +9,11 @@ const pattern = /^(\D*?)((?:(?<!\p{L})[.,])?\d+(?:[.,]\d+|[ '’]\d{3})*)(e[-+]?
 /** For the text around a number, with `0` in its place: a minus before or after it (but not `12,-`), or parentheses. */
 const isNegative = /^[^\p{L}0]*-|-\P{L}*0|0(?![.,]-)\P{L}*-\P{L}*$|\(.*0.*\)/u;
 
-/** Latin digits, plain spaces, and one spelling of each sign. */
+/** Latin digits, plain spaces, one spelling of each sign, and no digits in a unit such as m². */
 function normalize(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.trim();
   return text
+    .replace(/[²³]/g, '')
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/\p{Nd}/gu, foldText)

@@ -16,13 +16,14 @@ export type Reader<Value = unknown> = (item: unknown, index: number, slice?: Sli
 /** Gets a reader's value for every item. */
 export type ReadAll = <Value>(reader: Reader<Value>) => Steps<readonly Value[]>;
 
-interface FollowedSlice extends Slice {
+interface ReadSlice extends Slice {
   items: unknown[];
   isStale: boolean;
+  isFollowed: boolean;
 }
 
 interface Reading {
-  slices: FollowedSlice[];
+  slices: ReadSlice[];
   values: unknown[];
   /** A copy of the values that stays the same array for as long as nothing changes. */
   result?: unknown[];
@@ -34,6 +35,10 @@ function release(slice: Slice | undefined): void {
   for (const stop of slice?.stops.splice(0) ?? []) stop();
 }
 
+function* releaseAll(slices: Slice[]): Steps {
+  for (const slice of slices) yield release(slice);
+}
+
 /** Keeps values read from every item of a list, and reads again only the slices in which something has changed. */
 export class Readings {
   readonly #byReader = new Map<Reader, Reading>();
@@ -41,38 +46,35 @@ export class Readings {
 
   constructor(private readonly onChange: () => void) {}
 
+  /** False after a glance, until the same values have been read properly. */
+  get isFollowing(): boolean {
+    return [...this.#byReader.values()].every(({ slices }) => slices.every(({ isFollowed }) => isFollowed));
+  }
+
   /**
-   * Gives a way to read `items`, and lets go of what other readers than these have read.
+   * Lets go of what other readers than these have read.
    * @param source The app's own array. With a new one all is read again, since its items may have changed unobserved.
    */
-  open(items: readonly unknown[], source: unknown, readers: readonly Reader[]): ReadAll {
+  keep(readers: readonly Reader[], source?: unknown): void {
     const isNew = toRaw(source) !== this.#source;
     this.#source = toRaw(source);
     for (const [reader, { slices }] of this.#byReader) {
-      if (!readers.includes(reader)) this.#drop(reader);
-      else if (isNew) for (const slice of slices) slice.isStale = true;
+      const isKept = readers.includes(reader);
+      if (isNew || !isKept) for (const slice of slices) Object.assign(slice, { isStale: true, isFollowed: false });
+      if (isKept) continue;
+      this.#byReader.delete(reader);
+      // Unlinking from many items takes time too.
+      if (slices.length > sliceLength) setTimeout(() => new Work().run(releaseAll(slices)));
+      else slices.forEach(release);
     }
-    return (reader) => this.#read(reader, items) as Steps<never[]>;
   }
 
-  stop(): void {
-    this.open([], undefined, []);
+  /** @param isGlance Leaves values that are new to it unfollowed, which is several times quicker. */
+  of(items: readonly unknown[], isGlance = false): ReadAll {
+    return (reader) => this.#read(reader, items, isGlance) as Steps<never[]>;
   }
 
-  /** Unlinking from many items takes time too. */
-  #drop(reader: Reader): void {
-    const { slices } = this.#byReader.get(reader)!;
-    this.#byReader.delete(reader);
-    for (const slice of slices) slice.isStale = true;
-    function* releaseAll(): Steps {
-      for (const slice of slices) yield release(slice);
-    }
-    const work = new Work();
-    if (slices.length > sliceLength) setTimeout(() => work.run(releaseAll()));
-    else work.run(releaseAll(), true);
-  }
-
-  *#read(reader: Reader, items: readonly unknown[]): Steps<unknown[]> {
+  *#read(reader: Reader, items: readonly unknown[], isGlance: boolean): Steps<unknown[]> {
     const reading = this.#byReader.get(reader) ?? { slices: [], values: [] };
     this.#byReader.set(reader, reading);
     const { slices, values } = reading;
@@ -84,10 +86,11 @@ export class Readings {
     for (let start = 0; start < items.length; start += sliceLength) {
       const old = slices[start / sliceLength];
       const part = items.slice(start, start + sliceLength);
-      if (old && !old.isStale && sameList(old.items, part)) continue;
+      if (old && !old.isStale && (old.isFollowed || isGlance) && sameList(old.items, part)) continue;
       release(old);
       reading.result = undefined;
-      slices[start / sliceLength] = this.#follow(part, (item, at, slice) => {
+      const isFollowed = !isGlance || !!old?.isFollowed;
+      slices[start / sliceLength] = this.#readSlice(part, isFollowed, (item, at, slice) => {
         values[start + at] = undefined;
         values[start + at] = toRaw(reader(item, start + at, slice));
       });
@@ -96,9 +99,10 @@ export class Readings {
     return (reading.result ??= values.slice());
   }
 
-  #follow(items: unknown[], read: Reader<void>): FollowedSlice {
-    const slice: FollowedSlice = {
+  #readSlice(items: unknown[], isFollowed: boolean, read: Reader<void>): ReadSlice {
+    const slice: ReadSlice = {
       items,
+      isFollowed,
       isStale: false,
       stops: [],
       invalidate: () => {
@@ -113,21 +117,23 @@ export class Readings {
       if (!isRead) readEach(items, read, slice);
       return isRead;
     };
-    slice.stops.push(watch(readOnce, slice.invalidate));
+    if (isFollowed) slice.stops.push(watch(readOnce, slice.invalidate));
+    else readEach(items, read);
     isRead = true;
     return slice;
   }
 }
 
 /** An item that makes the app's getter or `format` throw counts as empty, and does not take its neighbours with it. */
-function readEach(items: unknown[], read: Reader<void>, slice: Slice): void {
+function readEach(items: unknown[], read: Reader<void>, slice?: Slice): void {
   const errors: unknown[] = [];
   items.forEach((item, at) => {
     try {
-      read(reactive(item), at, slice);
+      read(slice ? reactive(item) : toRaw(item), at, slice);
     } catch (error) {
       errors.push(error);
     }
   });
-  if (errors.length) reportError(errors[0]);
+  // A glance is always followed by a proper reading.
+  if (slice && errors.length) reportError(errors[0]);
 }

@@ -9,8 +9,8 @@ export function finish<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** Milliseconds of work in one task. With the drawing that may follow, it stays well under a long task's 50. */
-const budget = 12;
+/** Milliseconds of work in one task. With a pause to collect garbage and the drawing that may follow, it stays well under a long task's 50. */
+const budget = 10;
 
 /** Whether it is quick to read this many values from each of this many items. */
 export function isSmall(itemCount: number, valuesPerItem: number): boolean {

@@ -83,7 +83,7 @@ export class Totals implements Feature {
 
   stop(): void {
     this.#work.cancel();
-    this.#readings.stop();
+    this.#readings.keep([]);
     this.#started = undefined;
   }
 
@@ -131,7 +131,8 @@ export class Totals implements Feature {
   *#addUp(columns: Column[], arrangement: Arrangement): Steps {
     const { table } = this.context;
     const readers = columns.map(({ data }) => data.value);
-    const readAll = this.#readings.open(arrangement.items, table.items, readers);
+    const readAll = this.#readings.of(arrangement.items);
+    this.#readings.keep(readers, table.items);
     const shown: Shown[] = [];
     for (const column of columns) {
       const values = yield* readAll(column.data.value);

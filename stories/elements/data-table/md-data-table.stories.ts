@@ -92,3 +92,22 @@ export const ServerMode: Story = {
 export const Loading: Story = { args: { loading: true }, render: table(0) };
 
 export const Empty: Story = { render: table(0) };
+
+const few = plants(3);
+
+/** Dense rows with totals, and rows with filters and details. */
+export const Variants: Story = {
+  render: () => html`
+    <div style="display: grid; gap: 24px">
+      <md-data-table label="Stock" .items=${few} selectable style="--md-density: -3">
+        <md-data-column field="name" total="count"></md-data-column>
+        <md-data-column field="stock" numeric total="sum"></md-data-column>
+      </md-data-table>
+      <md-data-table label="Families" .items=${few} sortable filterable sort-by="name">
+        <md-data-column field="name"></md-data-column>
+        <md-data-column field="stock" numeric></md-data-column>
+        <template details>[[item.name]] is of the [[item.family]] family.</template>
+      </md-data-table>
+    </div>
+  `,
+};
