@@ -39,6 +39,10 @@ export function stamp<Model extends object>(template: TemplateSource, model: Mod
   return { fragment, model: host, dispose: () => view.dispose() };
 }
 
+function namesIn(plan: Plan): string[] {
+  return (plan.names ??= plan.parts.flatMap((part) => (part.plan ? namesIn(part.plan) : (part.names ?? []))));
+}
+
 export function variablesOf(scope: Scope | undefined): string[] {
   return scope ? [...scope.context.names, ...variablesOf(scope.context.parent)] : [];
 }
@@ -91,6 +95,11 @@ export class Stamper {
         reportError(error);
       }
     }
+  }
+
+  /** Whether the template names a variable. One that it does not name need not be kept up to date. */
+  reads(name: string): boolean {
+    return namesIn(this.#context.plan).includes(name);
   }
 
   /** A new copy, with one value for each name. Its bindings are live; its nodes are not placed yet. */

@@ -4,12 +4,15 @@ import { isFunction } from '../support/objects.js';
 import type { Builder } from '../syntax/builder.js';
 import { isForbidden } from '../syntax/names.js';
 import { bindMethod, readKey, readName, readValue, writeKey, writeName, type Scope } from './scope.js';
+import { equality } from './selector.js';
 
 /** A parsed expression is a closure. A path also says where its value lives, for calls and assignments. */
 export interface Expression {
   (scope: Scope): unknown;
   /** Set when the expression is a bare name. */
   root?: string;
+  /** For a path whose keys are all fixed: the name that it starts with. */
+  start?: string;
   /** For `a.b` and `a[b]`: the object, and the key. */
   member?: [Expression, (scope: Scope) => string];
 }
@@ -48,6 +51,10 @@ const binaryOperators: Record<string, (a: Operand, b: Operand) => Expression> = 
 };
 
 function binary(operator: string, left: Expression, right: Expression): Expression {
+  if (/^[=!]==/.test(operator) && left.start && right.start) {
+    const isEqual = equality(left, left.start, right, right.start);
+    return operator === '===' ? isEqual : (scope) => !isEqual(scope);
+  }
   return binaryOperators[operator](left as Operand, right as Operand);
 }
 
@@ -68,6 +75,7 @@ function member(object: Expression, key: string | Expression): Expression {
     else read = (scope) => readKey(object(scope), key);
   }
   read.member = [object, keyOf];
+  if (typeof key === 'string') read.start = object === readHost ? 'this' : object.start;
   return (typeof key === 'string' && (checks.member?.(read, object, key) as Expression)) || read;
 }
 
@@ -107,7 +115,7 @@ function isPath({ root, member }: Expression): boolean {
 /** Turns each piece of syntax into a closure over those of its parts. */
 export const closures: Builder<Expression> = {
   literal: (value) => () => value,
-  name: (name) => Object.assign((scope: Scope) => readValue(scope, name), { root: name }),
+  name: (name) => Object.assign((scope: Scope) => readValue(scope, name), { root: name, start: name }),
   host: () => readHost,
   event: () => readEvent,
   member,

@@ -52,6 +52,8 @@ export interface Plan {
   /** Each id, with the index of its node. */
   ids: [string, number][];
   hasCustomElements: boolean;
+  /** The names that it and its nested templates read, once someone has asked. */
+  names?: string[];
   /** Whether its names have been checked against a host. */
   checked?: boolean;
 }

@@ -1,15 +1,25 @@
 import { Stamper, batch, define, toRaw, type FollowOptions, type View } from '../../core/index.js';
 import { isCopy } from '../../core/support/copies.js';
 import { editedRow, keepFocus } from './keep-focus.js';
-import { findUnmoved, matchKeys } from './reconcile.js';
+import { findMisplaced, matchItems } from './reconcile.js';
 import { StampingElement } from './stamping-element.js';
 
 interface ListState {
-  /** Raw items. Undefined when they cannot be read, and the rows stay as they are. */
+  /** A copy of the items. Undefined when they cannot be read, and the rows stay as they are. */
   items?: unknown[];
   /** What rows are made from: delegate, item name and index name. */
   recipe: string[];
   key: string;
+}
+
+/** Gives the function that reads an item's key. An item that lacks it is its own key. */
+function keyReader(key: string): (item: unknown) => unknown {
+  const path = key ? key.split('.') : [];
+  return (item) => {
+    let value = item;
+    for (const name of path) value = (value as Record<string, unknown> | null)?.[name];
+    return value ?? item;
+  };
 }
 
 const UNREFLECTED = { reflect: false };
@@ -96,7 +106,7 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
       return;
     }
     this.#drained = 'next' in Object(items) && items;
-    return [...(Array.isArray(items) ? toRaw(items) : items)].map(toRaw);
+    return [...(Array.isArray(items) ? toRaw(items) : items)];
   }
 
   #createStamper([delegate, ...names]: string[]): Stamper | void {
@@ -112,8 +122,8 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
       const { items } = this;
       if (name !== names[0] || !Array.isArray(items)) throw new Error(`"${name}" is not an item of an array`);
       this.flush();
-      const index = row.get(names[1]) as number;
-      if (this.views[index] !== row) return;
+      const index = this.views.indexOf(row);
+      if (index < 0) return;
       if (isCopy(toRaw(items)))
         this.report(`an edit of "${name}" is lost in a copy of the list. Bind items to the array itself.`);
       // The row goes on with its new item, and so keeps the focus.
@@ -125,12 +135,11 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     });
   }
 
-  #keysOf(items: unknown[], key: string): unknown[] {
-    if (!key) return items;
-    let keys = items;
-    for (const name of key.split('.'))
-      keys = keys.map((value) => (value as Record<string, unknown> | null)?.[name]);
-    return keys.map((value, index) => value ?? items[index]);
+  #reportDuplicate(keys: unknown[], key: string): void {
+    if (new Set(keys).size === keys.length) return;
+    const seen = new Set();
+    const repeated = keys.find((value) => seen.size === seen.add(value).size);
+    this.report(`duplicate key "${String(repeated)}" for key="${key}". Make it unique, or leave key out.`);
   }
 
   protected render({ items, recipe, key }: ListState, oldRows: View[]): View[] {
@@ -143,51 +152,48 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
       this.showOnly(oldRows, null);
     }
     const oldItems = oldRows.length ? this.#shown : [];
-    const keys = this.#keysOf(items, key);
-    if (key && new Set(keys).size < keys.length) {
-      const seen = new Set();
-      const repeated = keys.find((value) => seen.size === seen.add(value).size);
-      this.report(`duplicate key "${String(repeated)}" for key="${key}". Make it unique, or leave key out.`);
-    }
-    // The old keys are read afresh, so a row stays with an item whose key has changed.
-    const origins = matchKeys(this.#keysOf(oldItems, key), keys);
+    const keyOf = keyReader(key);
+    const { origins, unsettled, dropped } = matchItems(oldItems, items, keyOf);
+    const hasNewItems = unsettled.some(
+      (index) => origins[index] < 0 || oldItems[origins[index]] !== items[index],
+    );
+    if (key && hasNewItems) this.#reportDuplicate(items.map(keyOf), key);
     this.#shown = items;
 
-    const dropped: (View | undefined)[] = [...oldRows];
-    const rows = origins.map((origin) => {
-      if (origin < 0) return;
-      dropped[origin] = undefined;
-      return oldRows[origin];
+    const rows = origins.map((origin) => (origin < 0 ? undefined : oldRows[origin]));
+    for (const origin of dropped) this.removeView(oldRows[origin]);
+    const [, itemName, indexName] = recipe;
+    batch(() => {
+      for (const index of unsettled) rows[index]?.set(itemName, items[index]);
+      if (this.#stamper!.reads(indexName))
+        origins.forEach((origin, index) => origin === index || rows[index]?.set(indexName, index));
     });
-    for (const row of dropped) if (row) this.removeView(row);
-    batch(() =>
-      origins.forEach((origin, index) => {
-        if (origin < 0) return;
-        if (oldItems[origin] !== items[index]) rows[index]!.set(recipe[1], items[index]);
-        if (origin !== index) rows[index]!.set(recipe[2], index);
-      }),
+    this.#place(
+      rows,
+      origins,
+      items,
+      unsettled.some((index) => rows[index]),
     );
-
-    // A row that some script took out is put back, and cannot show others their place.
-    const { container } = this;
-    const unmoved = findUnmoved(origins, editedRow(rows, container)).filter(
-      (index) => rows[index]!.first.parentNode === container,
-    );
-    let restoreFocus: (() => void) | undefined;
-    const end = this.parentNode && this;
-    let next = unmoved.pop() ?? -1;
-    for (let index = 0; index < rows.length; index++) {
-      if (index === next) next = unmoved.pop() ?? -1;
-      else {
-        if (rows[index]) restoreFocus ??= keepFocus();
-        (rows[index] ??= this.#stamper!.stamp(items[index], index)).place(
-          container,
-          next < 0 ? end : rows[next]!.first,
-        );
-      }
-    }
-    restoreFocus?.();
     return rows as View[];
+  }
+
+  /** Stamps the rows that are missing, and puts all in order. */
+  #place(rows: (View | undefined)[], origins: number[], items: unknown[], mayMove: boolean): void {
+    const { container } = this;
+    const end = this.parentNode && this;
+    // A row that some script took out is put back, and cannot show others their place.
+    for (let index = 0; index < rows.length; index++)
+      if (rows[index]?.first.parentNode !== container) origins[index] = -1;
+    const misplaced = findMisplaced(origins, mayMove ? editedRow(rows, container) : -1);
+    let restoreFocus: (() => void) | undefined;
+    let next = 0;
+    misplaced.forEach((index, position) => {
+      // The next row that stays is the one after this run of misplaced ones.
+      if (next <= index) for (next = index + 1; misplaced[position + next - index] === next;) next++;
+      if (rows[index]) restoreFocus ??= keepFocus();
+      (rows[index] ??= this.#stamper!.stamp(items[index], index)).place(container, rows[next]?.first ?? end);
+    });
+    restoreFocus?.();
   }
 }
 define(DomRepeat);

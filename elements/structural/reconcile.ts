@@ -1,5 +1,54 @@
+import { toRaw } from '../../core/index.js';
+
+/** How the rows of a list go on after a change. */
+export interface Match {
+  /** For each new item, the index of the old one that it continues, or -1. */
+  origins: number[];
+  /** The indexes of the new items that did not simply stay where they were, or shift with one end of the list. */
+  unsettled: number[];
+  /** The indexes of the old items that nothing continues. */
+  dropped: number[];
+}
+
+/**
+ * Pairs new items with old ones, and makes the new ones raw. Most changes leave most items alone, so those are found
+ * by comparing pointers, and only the rest have their keys read.
+ */
+export function matchItems(oldItems: unknown[], items: unknown[], keyOf: (item: unknown) => unknown): Match {
+  const origins: number[] = Array(items.length);
+  const continues = (index: number, origin: number): boolean =>
+    oldItems[origin] === items[index] || oldItems[origin] === (items[index] = toRaw(items[index]));
+  let start = 0;
+  let oldEnd = oldItems.length;
+  let end = items.length;
+  for (; start < oldEnd && start < end && continues(start, start); start++) origins[start] = start;
+  while (start < oldEnd && start < end && continues(end - 1, oldEnd - 1)) origins[--end] = --oldEnd;
+
+  const unsettled: number[] = [];
+  const free: number[] = [];
+  for (let index = start; index < end || index < oldEnd; index++) {
+    // Equal texts and numbers are common, and have to pair up in order.
+    if (index < end && index < oldEnd && continues(index, index) && typeof items[index] === 'object')
+      origins[index] = index;
+    else {
+      if (index < end) unsettled.push(index);
+      if (index < oldEnd) free.push(index);
+    }
+  }
+  // The old keys are read afresh, so a row stays with an item whose key has changed.
+  const pairs = matchKeys(
+    free.map((index) => keyOf(oldItems[index])),
+    unsettled.map((index) => keyOf((items[index] = toRaw(items[index])))),
+  );
+  pairs.forEach((pair, position) => {
+    origins[unsettled[position]] = pair < 0 ? -1 : free[pair];
+    if (pair >= 0) free[pair] = -1;
+  });
+  return { origins, unsettled, dropped: free.filter((index) => index >= 0) };
+}
+
 /** For each new key, the index of the old key that it continues, or -1. Equal keys pair up in order. */
-export function matchKeys(oldKeys: unknown[], newKeys: unknown[]): number[] {
+function matchKeys(oldKeys: unknown[], newKeys: unknown[]): number[] {
   const origins = newKeys.map(() => -1);
   let start = 0;
   let oldEnd = oldKeys.length;
@@ -8,7 +57,7 @@ export function matchKeys(oldKeys: unknown[], newKeys: unknown[]): number[] {
     origins[start] = start;
   while (start < oldEnd && start < newEnd && oldKeys[oldEnd - 1] === newKeys[newEnd - 1])
     origins[--newEnd] = --oldEnd;
-  if (start === newEnd) return origins;
+  if (start === newEnd || start === oldEnd) return origins;
 
   const firstWithKey = new Map<unknown, number | undefined>();
   const nextWithKey: (number | undefined)[] = Array(oldEnd);
@@ -24,19 +73,19 @@ export function matchKeys(oldKeys: unknown[], newKeys: unknown[]): number[] {
 }
 
 /**
- * The new indexes of the most rows that are already in order, last first. All other rows have to move.
- * The row at the new index `fixed`, if there is one, is always among them.
+ * The new indexes of the rows that have to be placed, in order: the new ones, and as few old ones as possible.
+ * The row at the new index `fixed`, if there is one, is never among them.
  */
-export function findUnmoved(origins: number[], fixed = -1): number[] {
-  if (fixed >= 0) {
-    const passesFixed = (origin: number, index: number): boolean => index < fixed !== origin < origins[fixed];
-    return findUnmoved(origins.map((origin, index) => (passesFixed(origin, index) ? -1 : origin)));
-  }
+export function findMisplaced(origins: number[], fixed = -1): number[] {
+  const { length } = origins;
   // ends[n] is where the best increasing run of n + 1 rows ends so far.
-  const ends: number[] = [];
-  const previous = origins.map((origin, index) => {
-    if (origin < 0) return -1;
-    let high = ends.length;
+  const ends = new Int32Array(length);
+  const previous = new Int32Array(length);
+  let longest = 0;
+  for (let index = 0; index < length; index++) {
+    const origin = origins[index];
+    if (origin < 0 || (fixed >= 0 && index < fixed !== origin < origins[fixed])) continue;
+    let high = longest;
     let low = high && origins[ends[high - 1]] < origin ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -44,9 +93,13 @@ export function findUnmoved(origins: number[], fixed = -1): number[] {
       else high = middle;
     }
     ends[low] = index;
-    return low ? ends[low - 1] : -1;
-  });
-  const unmoved: number[] = [];
-  for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index]) unmoved.push(index);
-  return unmoved;
+    previous[index] = low ? ends[low - 1] : -1;
+    if (low === longest) longest++;
+  }
+  const misplaced: number[] = [];
+  for (let index = length - 1, kept = longest ? ends[longest - 1] : -1; index >= 0; index--) {
+    if (index === kept) kept = previous[kept];
+    else misplaced.push(index);
+  }
+  return misplaced.reverse();
 }
