@@ -38,11 +38,15 @@ export const appBarStyles = css`
     --_expanded-margin: 1.25rem;
   }
 
+  header {
+    container-type: inline-size;
+    contain-intrinsic-inline-size: 20rem;
+  }
   .row {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr) auto;
     align-items: center;
-    height: 64px;
+    min-height: 64px;
     padding-inline: calc(4px + var(--_app-bar-inset, 0px));
   }
   .nav-icon,
@@ -83,6 +87,7 @@ export const appBarStyles = css`
   .expanded span {
     overflow: hidden;
     text-overflow: ellipsis;
+    unicode-bidi: plaintext;
     white-space: nowrap;
   }
   .middle ::slotted(:is(h1, h2, h3)) {
@@ -119,6 +124,32 @@ export const appBarStyles = css`
     opacity: calc(1 - var(--_collapse, 0) * 1.8);
     /* It slides under the row, not over its buttons. */
     clip-path: inset(calc(var(--_collapse, 0) * 100%) 0 0);
+  }
+
+  /* Only large text makes a bar this narrow. The title then grows less than other text, and wraps. */
+  @container (max-width: 18rem) {
+    .title,
+    .expanded span {
+      font-size: 1rem;
+      line-height: 1.2;
+      white-space: normal;
+      overflow-wrap: anywhere;
+    }
+    .title {
+      padding-block: 4px;
+    }
+    .tall .expanded {
+      padding-bottom: 0.25rem;
+    }
+    .expanded span {
+      display: -webkit-box;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 2;
+      font-size: 1.125rem;
+    }
+    :host([variant='large']) .expanded span {
+      -webkit-line-clamp: 3;
+    }
   }
 
   @media (prefers-reduced-motion: reduce) {

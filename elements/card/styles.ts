@@ -13,6 +13,7 @@ export const cardStyles = css`
     background-color: var(--md-card-container-color, var(--_container-color));
     color: ${color('on-surface')};
     font-family: ${typeface()};
+    overflow-wrap: break-word;
     --_padding: var(--md-card-padding, 16px);
     --_shape: var(--md-card-container-shape, ${shape('medium')});
     --_container-color: ${color('surface-container-low')};
@@ -71,6 +72,7 @@ export const cardStyles = css`
   slot[name='headline']::slotted(*) {
     margin: 0;
     font: ${font('title-large')};
+    overflow-wrap: anywhere;
   }
   slot[name='subhead']::slotted(*) {
     margin: 0;

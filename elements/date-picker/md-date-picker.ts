@@ -60,7 +60,7 @@ export class MdDatePicker extends CalendarField<DatePickerMessages> {
   }
 
   protected get _headline(): string {
-    return this._spell(this._valueText);
+    return this._valueText && this._spell(this._valueText);
   }
 
   protected get _defaultMessages(): DatePickerMessages {

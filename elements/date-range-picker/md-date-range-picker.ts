@@ -109,9 +109,10 @@ export class MdDateRangePicker extends CalendarField<DateRangePickerMessages> {
     return [this._anchor, this._hovered || this._cursor].sort() as [string, string];
   }
 
+  /** Never empty, or the first pick would move the days under the user's finger. */
   protected get _headline(): string {
-    const days = this._anchor ? [this._anchor, ''] : split(this._valueText);
-    return days.some(Boolean) ? days.map((day) => this._spell(day)).join(' – ') : '';
+    const [start, end] = this._anchor ? [this._anchor, ''] : split(this._valueText);
+    return start && start <= end ? this._spell(start, end) : `${start && this._spell(start)} –`;
   }
 
   protected get _defaultMessages(): DateRangePickerMessages {

@@ -23,7 +23,7 @@ export const layoutStyles = css`
     height: var(--_height);
   }
   md-nav-drawer {
-    --_width: var(--md-nav-drawer-width, 280px);
+    --_width: var(--md-nav-drawer-width, min(17.5rem, max(280px, 40vw)));
     --md-fab-container-elevation: 0;
     --md-fab-focus-container-elevation: 0;
     --md-fab-pressed-container-elevation: 0;

@@ -14,7 +14,12 @@ export class MdNavBar extends NavContainer {
   static is = 'md-nav-bar';
 
   static template = html`
-    <nav class="items" part="container" aria-label="[[_name]]" on-keydown="_moveFocus($event, 'horizontal')">
+    <nav
+      class="items stacked"
+      part="container"
+      aria-label="[[_name]]"
+      on-keydown="_moveFocus($event, 'horizontal')"
+    >
       <slot></slot>
     </nav>
   `;
@@ -29,17 +34,20 @@ export class MdNavBar extends NavContainer {
       :host([hidden]) {
         display: none;
       }
-      nav {
+      nav.stacked {
         position: relative;
         display: flex;
         min-height: 80px;
         padding-bottom: env(safe-area-inset-bottom, 0);
         overflow-x: auto;
         scrollbar-width: thin;
-        --_indicator-width: min(64px, 100% - 8px);
+        --_indicator-width: minmax(56px, 64px);
         --_nav-flex: 1 1 0;
-        --_nav-min-width: 64px;
-        --_nav-padding: 12px 0 16px;
+        /* A label keeps its words whole, and takes room from the shorter ones. */
+        --_side: minmax(min-content, 1fr);
+        --_nav-min-width: min-content;
+        --_nav-link-min-width: 64px;
+        --_nav-padding: calc(12px + var(--_badge-room) / 2) 0 16px;
       }
       @media (forced-colors: active) {
         :host {

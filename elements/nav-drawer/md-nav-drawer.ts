@@ -3,14 +3,10 @@ import { matches } from '../../core/support/dom.js';
 import '../material-web/md-elevation.js';
 import '../nav-item/md-nav-item.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { descendantsOf, isRendered } from '../shared/flat-tree.js';
-import { NavContainer, isDestination } from '../shared/nav-container.js';
+import { Modal } from '../shared/modal.js';
+import { NavContainer, isDestination, sections } from '../shared/nav-container.js';
+import { tabStopsIn } from '../shared/tab-stops.js';
 import { navDrawerStyles } from './styles.js';
-
-function isTabStop(element: HTMLElement): boolean {
-  const isBareAnchor = matches(element, 'a:not([href], [tabindex])');
-  return element.tabIndex >= 0 && !isBareAnchor && !matches(element, ':disabled') && isRendered(element);
-}
 
 /**
  * A sheet of destinations at the start of the window. The modal kind lies over the page and holds the focus; it
@@ -31,6 +27,7 @@ function isTabStop(element: HTMLElement): boolean {
  */
 export class MdNavDrawer extends NavContainer<{
   dialog: HTMLDialogElement;
+  scrim: HTMLElement;
   sheet: HTMLElement;
   nav: HTMLElement;
 }> {
@@ -42,13 +39,9 @@ export class MdNavDrawer extends NavContainer<{
       tabindex="-1"
       aria-label="[[_name || headline || 'Navigation']]"
       on-keydown.self="_enterContent"
-      on-cancel.self.prevent="close"
-      on-close.self="_followDialog"
     >
-      <div class="scrim" part="scrim" on-click="close"></div>
-      <span tabindex="0" on-focus="_focusStop(-1)"></span>
+      <div id="scrim" class="scrim" part="scrim"></div>
       <div id="sheet" class="sheet" part="sheet" on-click="_closeOnChoice"><md-elevation></md-elevation></div>
-      <span tabindex="0" on-focus="_focusStop(0)"></span>
     </dialog>
     <nav
       id="nav"
@@ -63,7 +56,7 @@ export class MdNavDrawer extends NavContainer<{
     </nav>
   `;
 
-  static styles = navDrawerStyles;
+  static styles = [navDrawerStyles, sections];
 
   /** Whether the drawer is open. */
   visible = false;
@@ -74,7 +67,7 @@ export class MdNavDrawer extends NavContainer<{
   /** A title above the destinations. */
   headline = '';
 
-  #isOpening = false;
+  #modal?: Modal;
 
   /** Opens the drawer. */
   show(): void {
@@ -94,7 +87,7 @@ export class MdNavDrawer extends NavContainer<{
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // Removal takes a dialog out of the top layer but leaves it open, and then it could not be shown again.
-    this.$.dialog.close();
+    this.#modal?.hide();
   }
 
   protected observerVisible(): void {
@@ -111,52 +104,35 @@ export class MdNavDrawer extends NavContainer<{
   }
 
   #present(): void {
-    const { dialog, sheet, nav } = this.$;
+    const { dialog, scrim, sheet, nav } = this.$;
     const isOpen = this.#isModal && this.visible && this.isConnected;
-    if (!isOpen) dialog.close();
+    if (!isOpen) this.#modal?.hide();
     // A standard drawer is no dialog, so its content must not be inside one.
     const parent = this.#isModal ? sheet : this.shadowRoot!;
     if (nav.parentNode !== parent) parent.append(nav);
-    if (!isOpen || dialog.open) return;
+    if (!isOpen) return;
 
-    this.#isOpening = true;
-    dialog.showModal();
-    this.#isOpening = false;
-    this.#focusFirst();
-    // A drawer that starts open is connected before its children have rendered.
-    queueMicrotask(() => dialog.open && this.shadowRoot!.activeElement === dialog && this.#focusFirst());
+    this.#modal ??= new Modal(dialog, {
+      scrim,
+      initialFocus: () => tabStopsIn(nav).find((stop) => matches(stop, '[aria-current]')),
+      onCancel: () => this.close(),
+      onLost: () => this.close(),
+    });
+    this.#modal.show();
   }
 
-  #focusFirst(): void {
-    const content = descendantsOf(this.$.nav).filter(isRendered);
-    const target =
-      content.find((element) => element.autofocus) ??
-      content.find((element) => isTabStop(element) && matches(element, '[aria-current]')) ??
-      content.find(isTabStop);
-    (target ?? this.$.dialog).focus();
-  }
-
-  /** Tab would leave even a modal dialog, for the browser's toolbar. A stop at each end sends it round instead. */
-  _focusStop(index: number): void {
-    if (this.#isOpening) return;
-    (descendantsOf(this.$.nav).filter(isTabStop).at(index) ?? this.$.dialog).focus();
-  }
-
-  /** The dialog itself has the focus after a click on its surface, and lies outside those two stops. */
+  /** The dialog itself has the focus after a click on its surface, and Shift+Tab would leave it from there. */
   _enterContent(event: KeyboardEvent): void {
     if (event.key !== 'Tab') return;
     event.preventDefault();
-    this._focusStop(event.shiftKey ? -1 : 0);
+    tabStopsIn(this.$.nav)
+      .at(event.shiftKey ? -1 : 0)
+      ?.focus();
   }
 
   _closeOnChoice(event: MouseEvent): void {
     const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
     if (!opensElsewhere && event.composedPath().some(isDestination)) this.close();
-  }
-
-  /** The browser may close the dialog with no `cancel` event that could be prevented. */
-  _followDialog(): void {
-    if (this.#isModal && this.isConnected && !this.$.dialog.open) this.close();
   }
 }
 define(MdNavDrawer);

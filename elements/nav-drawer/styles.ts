@@ -4,7 +4,7 @@ import { color, duration, easing, font, shape } from '../shared/tokens.js';
 export const navDrawerStyles = css`
   :host {
     display: contents;
-    --_width: var(--md-nav-drawer-width, 360px);
+    --_width: var(--md-nav-drawer-width, min(22.5rem, max(360px, 50vw)));
     --_enter: ${duration('medium4')} ${easing('emphasized-decelerate')};
     --_exit: ${duration('short4')} ${easing('emphasized-accelerate')};
   }
@@ -22,6 +22,7 @@ export const navDrawerStyles = css`
     width: 100%;
     height: 100%;
     padding: 12px;
+    container-type: inline-size;
     overflow: hidden auto;
     scrollbar-width: thin;
     color: ${color('on-surface-variant')};
@@ -33,16 +34,6 @@ export const navDrawerStyles = css`
   }
   .items {
     flex-grow: 1;
-  }
-  .headline,
-  .items ::slotted(:is(h1, h2, h3, h4, h5, h6)) {
-    margin: 0;
-    padding: 18px 16px;
-    font: ${font('title-small')};
-  }
-  .items ::slotted(:is(md-divider, hr)) {
-    width: auto;
-    margin: 8px 16px;
   }
 
   /* Standard: the sheet keeps its width and slides out as the host narrows. */

@@ -20,7 +20,7 @@ export const navItemStyles = css`
 
   a {
     flex: 1;
-    min-width: 0;
+    min-width: var(--_nav-link-min-width, 0);
     display: grid;
     grid-template: var(
       --_nav-grid,
@@ -97,7 +97,8 @@ export const navItemStyles = css`
     overflow: hidden;
     text-align: var(--_nav-text-align, start);
     text-overflow: ellipsis;
-    white-space: nowrap;
+    white-space: var(--_nav-wrap, nowrap);
+    overflow-wrap: var(--_nav-overflow-wrap, normal);
   }
   .active .label {
     color: var(--_nav-active-label-color, inherit);
@@ -107,7 +108,7 @@ export const navItemStyles = css`
   .count {
     grid-area: count;
     display: var(--_nav-count-display, block);
-    padding-inline-end: 24px;
+    padding-inline-end: var(--_nav-count-padding, 24px);
   }
   .count.dot::before {
     content: '';

@@ -8,17 +8,19 @@ import '../material-web/md-focus-ring.js';
 import '../material-web/md-icon.js';
 import '../material-web/md-ripple.js';
 import {
+  asType,
   childAttributes,
   segmentFromOption,
   segmentsFromChildren,
   type Segment,
   type SegmentOption,
 } from './segments.js';
+import { SegmentFit } from './fit.js';
 import { styles } from './styles.js';
 
 export type { SegmentOption };
 
-type Choice = string | number;
+type Choice = SegmentOption['value'];
 
 /**
  * A row of two to five choices, of which the user picks one or, with `multiple`, several.
@@ -80,7 +82,9 @@ export class MdSegmentedButton extends FormControl<{ group: HTMLElement; repeat:
             <dom-if if="[[!!item.icon]]">
               <template><md-icon>[[item.icon]]</md-icon></template>
             </dom-if>
-            <span class="label" inert>[[item.drawsItself ? '' : item.text]]<slot></slot></span>
+            <span class="label" inert
+              >[[item.drawsItself ? '' : item.text]]<slot class:cover="[[!item.drawsItself]]"></slot
+            ></span>
           </button>
         </template>
       </dom-repeat>
@@ -100,26 +104,22 @@ export class MdSegmentedButton extends FormControl<{ group: HTMLElement; repeat:
   protected _children: Segment[] = [];
 
   readonly #childObserver = new MutationObserver(() => this.#readChildren());
-  /** Outlasts an emptied array, so that a model of numbers stays one. */
-  #holdsNumbers = false;
+  /** Outlasts an emptied array, so that a model of numbers or booleans stays one. */
+  #heldType = 'string';
+  #fit?: SegmentFit;
   #hasAppliedDefault = false;
 
   /** @internal */
   observerValue(): void {
     if (this.multiple && typeof this.value === 'string') this.value = this._values;
     const [first] = this._values;
-    if (first !== undefined) this.#holdsNumbers = typeof first === 'number';
+    if (first !== undefined) this.#heldType = typeof first;
   }
 
   /** @internal */
   observerMultiple(wasMultiple: boolean | undefined): void {
     if (wasMultiple === undefined) return;
-    const values = Array.isArray(this.value)
-      ? this.value
-      : this.value || this.value === 0
-        ? [this.value]
-        : [];
-    this.value = this.multiple ? values : (values[0] ?? '');
+    this.#setValues([this.value ?? []].flat().filter((value) => value !== ''));
   }
 
   /** @internal */
@@ -146,6 +146,7 @@ export class MdSegmentedButton extends FormControl<{ group: HTMLElement; repeat:
   disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#childObserver.disconnect();
+    this.#fit?.stop();
   }
 
   protected get _segments(): Segment[] {
@@ -172,8 +173,7 @@ export class MdSegmentedButton extends FormControl<{ group: HTMLElement; repeat:
 
   protected _choose(segment: Segment): void {
     if (this._isDisabled || segment.disabled) return;
-    const isNumber = this.#holdsNumbers && String(Number(segment.value)) === segment.value;
-    const value = isNumber ? Number(segment.value) : segment.value;
+    const value = asType(segment.value, this.#heldType);
     const wasChosen = this._isChosen(segment);
     if (!this.multiple && wasChosen) return;
     if (!this.multiple) this.value = value;
@@ -270,6 +270,7 @@ export class MdSegmentedButton extends FormControl<{ group: HTMLElement; repeat:
       const { child } = segments[index];
       slot.assign(...(child ? [child] : []));
     });
+    if (this.isConnected) (this.#fit ??= new SegmentFit(this.$.group)).start();
   }
 }
 define(MdSegmentedButton);

@@ -2,7 +2,7 @@ import { matches } from '../../core/support/dom.js';
 
 /** An entry of `options`, when text alone is not enough. */
 export interface SegmentOption {
-  value: string | number;
+  value: string | number | boolean;
   /** By default, the value. */
   label?: string;
   /** The name of a Material Symbols icon. */
@@ -14,7 +14,7 @@ export interface SegmentOption {
 export interface Segment {
   /** What identifies its button from one reading to the next. */
   key: unknown;
-  value: string | number;
+  value: SegmentOption['value'];
   /** The accessible name. */
   name: string;
   text: string;
@@ -26,7 +26,7 @@ export interface Segment {
   isDefault: boolean;
 }
 
-export function segmentFromOption(option: SegmentOption | string | number): Segment {
+export function segmentFromOption(option: SegmentOption | SegmentOption['value']): Segment {
   const {
     value,
     label = String(value),
@@ -34,6 +34,12 @@ export function segmentFromOption(option: SegmentOption | string | number): Segm
     disabled = false,
   }: SegmentOption = typeof option === 'object' ? option : { value: option };
   return { key: value, value, name: label || String(value), text: label, icon, disabled, isDefault: false };
+}
+
+/** A child's value, which is text, as the number or boolean that the model holds, if it spells one. */
+export function asType(value: SegmentOption['value'], type: string): SegmentOption['value'] {
+  if (type === 'number' && String(Number(value)) === value) return Number(value);
+  return type === 'boolean' && (value === 'true' || value === 'false') ? value === 'true' : value;
 }
 
 /** An icon's text is the name of a glyph, not a part of the label. */

@@ -153,13 +153,55 @@ export const styles = css`
     color: inherit;
     font: inherit;
   }
-  /* The label draws their text. They still cover their button, for scripts that measure or click them. */
-  ::slotted(option),
-  ::slotted([label]) {
+  /*
+   * The label draws their text. They still cover their button, for scripts that measure or click them.
+   * Firefox does not position an option, so its slot is positioned.
+   */
+  .cover {
     position: absolute;
     inset: 0;
+    display: grid;
     overflow: hidden;
+  }
+  .cover::slotted(*) {
     opacity: 0;
+  }
+
+  [data-fit='tight'] .segment {
+    padding-inline: 4px;
+  }
+  [data-fit='stacked'] {
+    grid-auto-flow: row;
+    /* It takes all the room, and so hears when there is enough for a row again. */
+    inline-size: 100vw;
+    max-inline-size: 100%;
+  }
+  [data-fit='stacked'] .segment {
+    --_corner: min(var(--_shape), 20px);
+    border-inline-start: 1px solid var(--_outline);
+    border-radius: 0;
+  }
+  [data-fit='stacked'] .segment:first-of-type {
+    border-start-start-radius: var(--_corner);
+    border-start-end-radius: var(--_corner);
+  }
+  [data-fit='stacked'] .segment:last-of-type {
+    border-end-start-radius: var(--_corner);
+    border-end-end-radius: var(--_corner);
+  }
+  [data-fit='stacked'] .segment:not(:first-of-type) {
+    border-block-start: none;
+  }
+  [data-fit='stacked'] .segment::before {
+    inset: 0;
+  }
+  [data-fit='stacked'] md-focus-ring {
+    --_start: var(--_corner);
+    --_end: var(--_corner);
+  }
+  [data-fit='stacked'] .label {
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
 
   .error {

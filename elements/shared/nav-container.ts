@@ -3,11 +3,15 @@ import { AriaDelegate } from './aria-delegate.js';
 import { color, font } from './tokens.js';
 import { descendantsOf, isRendered } from './flat-tree.js';
 
-/** Makes the md-nav-items in `.items` show their label under their icon. See nav-item-styles.ts. */
+/** Makes the md-nav-items in `.stacked` show their label under their icon. See nav-item/styles.ts. */
 export const stackedItems = css`
-  .items {
-    --_nav-grid: '. icon .' 32px '. . .' 4px 'label label label' auto / minmax(0, 1fr) var(--_indicator-width)
-      minmax(0, 1fr);
+  .stacked {
+    --_nav-grid: '. icon .' 32px '. . .' 4px 'label label label' auto / var(--_side) var(--_indicator-width)
+      var(--_side);
+    --_side: minmax(0, 1fr);
+    --_nav-wrap: normal;
+    /* A badge grows upwards with its text. */
+    --_badge-room: max(0px, 0.86rem - 16px);
     --_nav-indicator-area: icon;
     --_nav-font: ${font('label-medium')};
     --_nav-text-align: center;
@@ -18,8 +22,33 @@ export const stackedItems = css`
     --_nav-badge-display: block;
   }
   /* Headings and dividers belong to a drawer, and md-layout offers the same children to all three. */
-  .items ::slotted(:is(md-divider, hr, h1, h2, h3, h4, h5, h6)) {
+  .stacked ::slotted(:is(md-divider, hr, h1, h2, h3, h4, h5, h6)) {
     display: none !important;
+  }
+`;
+
+/** Headings and dividers between destinations that are rows. */
+export const sections = css`
+  .headline,
+  .items ::slotted(:is(h1, h2, h3, h4, h5, h6)) {
+    margin: 0;
+    padding: 18px 16px;
+    color: ${color('on-surface-variant')};
+    font: ${font('title-small')};
+    overflow-wrap: anywhere;
+  }
+  .items ::slotted(:is(md-divider, hr)) {
+    width: auto;
+    margin: 8px 16px;
+  }
+  /* Only large text makes the rows this narrow. Their labels then wrap, and are not cut short. */
+  @container (max-width: 11rem) {
+    .items:not(.stacked) {
+      --_nav-wrap: normal;
+      --_nav-overflow-wrap: anywhere;
+      --_nav-label-padding: 0 4px;
+      --_nav-count-padding: 12px;
+    }
   }
 `;
 

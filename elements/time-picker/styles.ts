@@ -143,9 +143,6 @@ export const clockStyles = css`
   }
   /* On its side, a phone has the dial at the end, and the label, the digits and the buttons beside it. */
   @media (orientation: landscape) and (max-height: 479px) {
-    .popup:modal {
-      inline-size: 37rem;
-    }
     :modal .content {
       grid-template: 'heading dial' auto 'header dial' 1fr 'actions dial' auto / minmax(0, 1fr) auto;
       overflow-y: auto;

@@ -103,11 +103,14 @@ export const pickerStyles = css`
   .headline {
     margin-block-start: 8px;
     font: ${font('headline-small')};
+    /* It repeats the field, and must leave the room to the calendar. */
+    font-size: min(var(--md-sys-typescale-headline-small-size, 1.5rem), 6vmin);
+    line-height: 1.33;
   }
   /* On a phone that lies on its side, the heading and the buttons move beside what is picked from. */
   @media (orientation: landscape) and (max-height: 479px) {
     .popup:modal {
-      inline-size: 34rem;
+      inline-size: 37rem;
     }
     :modal .content {
       display: grid;

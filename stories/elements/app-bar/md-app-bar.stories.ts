@@ -11,7 +11,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'App shell/App bar',
+  title: 'Navigation/App bar',
   component: 'md-app-bar',
   args: { title: 'Coast walk', variant: 'small' },
   argTypes: { variant: { control: 'inline-radio', options: ['small', 'centered', 'medium', 'large'] } },

@@ -12,7 +12,7 @@ interface Args {
 const grid = 'display: grid; grid-template-columns: repeat(auto-fit, minmax(220px, 1fr)); gap: 16px';
 
 const meta: Meta<Args> = {
-  title: 'App shell/Card',
+  title: 'Containment/Card',
   component: 'md-card',
   args: { variant: 'elevated', clickable: false, disabled: false },
   argTypes: { variant: { control: 'inline-radio', options: ['elevated', 'filled', 'outlined'] } },

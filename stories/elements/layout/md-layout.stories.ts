@@ -14,7 +14,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'App shell/Layout',
+  title: 'Navigation/Layout',
   component: 'md-layout',
   parameters: { layout: 'fullscreen', docs: { story: { inline: false, height: '520px' } } },
   args: { navigation: 'auto', railFrom: 600, drawerFrom: 1200 },

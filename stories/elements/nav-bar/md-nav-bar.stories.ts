@@ -8,7 +8,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'App shell/Navigation bar',
+  title: 'Navigation/Navigation bar',
   component: 'md-nav-bar',
   args: { label: 'Mail' },
   render: ({ label }) => html`

@@ -20,7 +20,7 @@ function toggle(event: Event): void {
 }
 
 const meta: Meta<Args> = {
-  title: 'App shell/Navigation drawer',
+  title: 'Navigation/Navigation drawer',
   component: 'md-nav-drawer',
   args: { variant: 'standard', visible: true, headline: 'Mail' },
   argTypes: { variant: { control: 'inline-radio', options: ['modal', 'standard'] } },

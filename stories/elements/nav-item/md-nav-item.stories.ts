@@ -13,7 +13,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'App shell/Navigation item',
+  title: 'Navigation/Navigation item',
   component: 'md-nav-item',
   args: { label: 'Inbox', icon: 'inbox', badge: '24', active: true, disabled: false },
   argTypes: { badge: { control: 'text' } },

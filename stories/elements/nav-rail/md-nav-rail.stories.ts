@@ -3,6 +3,10 @@ import { html } from 'lit';
 import 'golymer/elements/md-fab.js';
 import 'golymer/elements/md-icon-button.js';
 import 'golymer/elements/md-nav-rail.js';
+import { fixed } from '../../support/layout.js';
+import { showSource } from '../../support/source.js';
+import './demos/expanding-rail.js';
+import railSource from './demos/expanding-rail.ts?raw';
 import { choose, destinations, frame } from '../../support/shell-samples.js';
 
 interface Args {
@@ -11,7 +15,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'App shell/Navigation rail',
+  title: 'Navigation/Navigation rail',
   component: 'md-nav-rail',
   args: { label: 'Mail', alignment: 'top' },
   argTypes: { alignment: { control: 'inline-radio', options: ['top', 'center', 'bottom'] } },
@@ -26,3 +30,19 @@ const meta: Meta<Args> = {
 export default meta;
 
 export const Rail: StoryObj<Args> = {};
+
+/** The menu button toggles `expanded`. */
+export const Expanding: StoryObj<Args> = {
+  render: () => html`<expanding-rail></expanding-rail>`,
+  parameters: showSource(railSource),
+};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () => html`
+    <div style="display: flex; flex-wrap: wrap; gap: 16px">
+      <md-nav-rail label="Collapsed" style=${frame} @click=${choose}>${destinations}</md-nav-rail>
+      <md-nav-rail label="Expanded" expanded style=${frame} @click=${choose}>${destinations}</md-nav-rail>
+    </div>
+  `,
+};

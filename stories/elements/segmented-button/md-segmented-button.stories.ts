@@ -10,7 +10,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Controls/Segmented button',
+  title: 'Inputs/Segmented button',
   component: 'md-segmented-button',
   args: { value: 'week', multiple: false, disabled: false },
   argTypes: { value: { control: 'text' } },

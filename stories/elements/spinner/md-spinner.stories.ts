@@ -8,7 +8,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Controls/Spinner',
+  title: 'Feedback/Spinner',
   component: 'md-spinner',
   args: { active: true },
   render: ({ active }) => html`<md-spinner .active=${active}></md-spinner>`,

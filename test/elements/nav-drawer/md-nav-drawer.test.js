@@ -78,6 +78,21 @@ describe('md-nav-drawer', () => {
     expect(drawer.visible).to.equal(true);
   });
 
+  it('stays open after a drag from its surface to the scrim', async () => {
+    const { drawer } = await openDrawer();
+    await sendMouse({ type: 'move', position: [100, 30] });
+    await sendMouse({ type: 'down' });
+    await sendMouse({ type: 'move', position: [420, 100] });
+    await sendMouse({ type: 'up' });
+    expect(drawer.visible).to.equal(true);
+  });
+
+  it('frees the page, and tells the model, when it is hidden while open', async () => {
+    const { host, drawer } = await openDrawer();
+    host.style.display = 'none';
+    await until(() => !host.menuOpen && !isModal(drawer));
+  });
+
   it('stays open when it is closed and opened at once, or moved', async () => {
     const drawer = mount(`<md-nav-drawer visible>${destinations}</md-nav-drawer>`);
     await until(() => focusedLabel() === 'Mail');

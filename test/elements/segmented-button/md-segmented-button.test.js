@@ -78,6 +78,23 @@ describe('md-segmented-button', () => {
     expect(group.value).to.equal('b');
   });
 
+  for (const [choices, model, values] of [
+    ['options="[[values]]">', null, [true, false]],
+    ['options="[[values]]">', null, [1, 0]],
+    ['><option>true</option><option>false</option>', false, [true, false]],
+  ]) {
+    it(`gives the model ${values[1]} itself from ${choices}, and counts it as a choice`, async () => {
+      const host = await mountRendered(
+        `<md-segmented-button id="group" label="Public" required value="{{model}}" ${choices}</md-segmented-button>`,
+        { model, values },
+      );
+      for (const [index, value] of values.entries()) {
+        await click(buttonsOf(host.$.group)[index]);
+        expect([host.model, host.$.group.checkValidity()]).to.eql([value, true]);
+      }
+    });
+  }
+
   it('toggles several values with multiple', async () => {
     const group = await mountGroup('value="a, c" multiple');
     expect(group.value).to.eql(['a', 'c']);

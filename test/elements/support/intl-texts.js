@@ -57,7 +57,10 @@ export function intlTexts(locale, styles, perStyle = 1) {
     Array.from({ length: perStyle }, (_, turn) => {
       const [date, time, offset, timeZone] = moments[(index + turn * 2 + locale.length) % moments.length];
       const format = new Intl.DateTimeFormat(locale, { ...style, timeZone });
-      return { text: format.format(new Date(`${date}T${time}:07${offset}`)), date, time };
-    }),
+      const moment = new Date(`${date}T${time}:07${offset}`);
+      // Some versions of ICU have stray digits in the Amharic names for parts of the day.
+      const period = format.formatToParts(moment).find(({ type }) => type === 'dayPeriod')?.value ?? '';
+      return /\d/.test(period) ? [] : [{ text: format.format(moment), date, time }];
+    }).flat(),
   );
 }

@@ -148,9 +148,10 @@ export abstract class CalendarField<
       .join(' ');
   }
 
-  /** A day in words, for the top of a modal calendar. */
-  protected _spell(date: string): string {
-    return date && dateLocale(this._locale).medium.format(utcDate(parseIsoDate(date)!));
+  /** One day or two in words, for the top of a modal calendar. */
+  protected _spell(first: string, last = first): string {
+    const [from, to] = [first, last].map((date) => utcDate(parseIsoDate(date)!));
+    return dateLocale(this._locale).medium.formatRange(from, to);
   }
 
   protected _explain(reading: DateProblem | Unreadable): string {

@@ -50,6 +50,7 @@ export const calendarStyles = css`
   .body {
     block-size: calc(7 * var(--_cell));
     font: ${font('body-large')};
+    font-size: min(var(--md-sys-typescale-body-large-size, 1rem), var(--_cell) * 0.62);
     line-height: 1;
   }
   table {
