@@ -2,6 +2,7 @@ import { define, html } from '../../core/index.js';
 import '../structural/dom-if.js';
 import '../structural/dom-repeat.js';
 import type { DomRepeat } from '../structural/dom-repeat.js';
+import { assignEach } from '../shared/child-slots.js';
 import { isSameChoice, parseValues } from '../shared/forms/choices.js';
 import { FormControl, type FormValue, type Invalidity } from '../shared/forms/form-control.js';
 import '../material-web/md-focus-ring.js';
@@ -265,11 +266,10 @@ export class MdSegmentedButton extends FormControl<{ group: HTMLElement; repeat:
 
   #placeChildren(): void {
     this.$.repeat.flush();
-    const segments = this._segments;
-    this.$.group.querySelectorAll('slot').forEach((slot, index) => {
-      const { child } = segments[index];
-      slot.assign(...(child ? [child] : []));
-    });
+    assignEach(
+      this.$.group.querySelectorAll('slot'),
+      this._segments.map(({ child }) => child),
+    );
     if (this.isConnected) (this.#fit ??= new SegmentFit(this.$.group)).start();
   }
 }

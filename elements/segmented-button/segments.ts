@@ -1,4 +1,4 @@
-import { matches } from '../../core/support/dom.js';
+import { contentChildren } from '../shared/child-slots.js';
 
 /** An entry of `options`, when text alone is not enough. */
 export interface SegmentOption {
@@ -69,8 +69,5 @@ function segmentFromChild(child: Element): Segment {
 export const childAttributes = ['value', 'label', 'aria-label', 'icon', 'disabled', 'selected', 'hidden'];
 
 export function segmentsFromChildren(parent: Element): Segment[] {
-  return Array.from(parent.children)
-    .filter((child) => !child.localName.startsWith('dom-'))
-    .filter((child) => !matches(child, 'template, script, style, [hidden]'))
-    .map(segmentFromChild);
+  return contentChildren(parent).map(segmentFromChild);
 }
