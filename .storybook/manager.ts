@@ -1,4 +1,9 @@
+import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
-import { theme } from './theme.ts';
+import { themeFor } from './theme.ts';
 
-addons.setConfig({ theme });
+addons.setConfig({ theme: themeFor('light'), sidebar: { collapsedRoots: ['manual'] } });
+
+addons.register('golymer/scheme', (api) => {
+  api.on(GLOBALS_UPDATED, ({ globals }) => api.setOptions({ theme: themeFor(globals.scheme) }));
+});

@@ -1,17 +1,22 @@
-import type { Decorator, Preview } from '@storybook/web-components-vite';
+import type { Decorator, Preview, StoryContext } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-theme.js';
 import 'golymer/fonts.css';
-import { extractArgTypes, extractComponentDescription, hideIdleControls } from './api-tables.ts';
+import { withActions } from './actions.ts';
+import { extractArgTypes, hideIdleControls } from './controls.ts';
+import { container, page } from './pages/lazy.ts';
 import './preview.css';
-import { theme } from './theme.ts';
+import { sourceOf } from './source/story-source.ts';
+import { followLink } from './stand-in-router.ts';
 
 const withTheme: Decorator = (story, { globals, parameters, viewMode }) => html`
   <md-theme
     class="catalog-stage ${viewMode} ${parameters.layout ?? 'padded'}"
     seed=${globals.seed}
     scheme=${globals.scheme}
+    density=${globals.density}
     dir=${globals.direction}
+    @click=${followLink}
   >
     ${story()}
   </md-theme>
@@ -19,9 +24,9 @@ const withTheme: Decorator = (story, { globals, parameters, viewMode }) => html`
 
 const preview: Preview = {
   tags: ['autodocs'],
-  decorators: [withTheme],
+  decorators: [withActions, withTheme],
   argTypesEnhancers: [hideIdleControls],
-  initialGlobals: { scheme: 'light', seed: '#6750a4', direction: 'ltr' },
+  initialGlobals: { scheme: 'light', seed: '#6750a4', density: '0', direction: 'ltr' },
   globalTypes: {
     scheme: {
       description: 'Colour scheme',
@@ -49,6 +54,18 @@ const preview: Preview = {
         ],
       },
     },
+    density: {
+      description: 'Density',
+      toolbar: {
+        icon: 'collapse',
+        items: [
+          { value: '0', title: 'Density 0' },
+          { value: '-1', title: 'Density -1' },
+          { value: '-2', title: 'Density -2' },
+          { value: '-3', title: 'Density -3' },
+        ],
+      },
+    },
     direction: {
       description: 'Text direction',
       toolbar: {
@@ -63,18 +80,20 @@ const preview: Preview = {
   },
   parameters: {
     docs: {
-      theme,
+      container,
+      page,
       extractArgTypes,
-      extractComponentDescription,
       codePanel: true,
-      canvas: { sourceState: 'shown' },
-      source: { excludeDecorators: true },
+      toc: { headingSelector: 'h2' },
+      source: { excludeDecorators: true, transform: (_: string, context: StoryContext) => sourceOf(context) },
     },
     options: {
+      // Storybook reads this list without running the file, so it has to stand here.
       storySort: {
         method: 'alphabetical',
         order: [
           'Welcome',
+          'Playground',
           'Manual',
           [
             'Overview',
@@ -83,12 +102,38 @@ const preview: Preview = {
             'Templates',
             'Reactive data',
             'Lists and conditions',
+            'Forms',
+            'Pickers',
+            'Material Web elements',
+            'Theming',
+            'App shell',
             'Routing',
+            'Checking',
+            'Testing',
+            'Security',
+            'Using the package',
+            'Browsers',
+            'Performance',
+            'From Polymer or Lit',
+            'From the Go golymer',
+            '*',
+            'Extending',
+            'How the core works',
+            'How a navigation runs',
+            'Contributing',
           ],
+          'Foundations',
+          ['Theme', 'Colour', 'Type', 'Shape', 'Elevation', 'Density', 'Icons'],
+          'Actions',
+          'Inputs',
+          'Navigation',
+          'Containment',
+          'Data',
+          'Feedback',
           'Core',
           ['Opening example'],
           'Structure',
-          '*',
+          'Routing',
         ],
       },
     },

@@ -1,121 +1,115 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { axeOptions, describeViolations, exposeInternals } from '../../test/support/axe-rules.js';
+import { axeOptions, describeViolations } from '../../test/support/axe-rules.js';
+import { findLayoutFaults } from './layout.js';
+import { runPasted } from './pasted.js';
+import { documentedTags, reset, screens, show, shownSource } from './preview.js';
+import { settle } from './tab.js';
 
 const axeSource = readFileSync(fileURLToPath(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 
-const screens = { desktop: { width: 1280, height: 800 }, phone: { width: 375, height: 720 } };
+/** The ways in which a story's layout is tried. */
+const layouts = [
+  { name: 'On a phone', screen: 'phone' },
+  { name: 'On a landscape phone', screen: 'landscape' },
+  { name: 'At 200% text', screen: 'desktop', textSize: '200%' },
+  { name: 'Right to left', screen: 'desktop', direction: 'rtl' },
+];
 
-/** Opens a tab that collects, in `problems`, its console errors and its failed or third-party requests. */
-export async function openWatchedPage(browser, origin) {
-  const page = await (await browser.createBrowserContext()).newPage();
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(`Uncaught: ${error?.message ?? error}`));
-  page.on('console', (message) => {
-    if (message.type() !== 'error') return;
-    const isRequest = message.text().startsWith('Failed to load');
-    problems.push(`Console error: ${message.text()}${isRequest ? ` ${message.location().url}` : ''}`);
-  });
-  page.on('request', (request) => {
-    const url = new URL(request.url());
-    if (/^https?:/.test(url.protocol) && url.origin !== origin) problems.push(`Third-party request: ${url}`);
-  });
-  await page.evaluateOnNewDocument(exposeInternals);
-  page.setDefaultTimeout(60_000);
-  return { page, problems, origin };
+/** Runs a step, and says of each problem that it adds where it arose. */
+async function during(name, { problems }, step) {
+  const earlier = problems.length;
+  await step();
+  problems.push(...problems.splice(earlier).map((problem) => `${name}: ${problem}`));
 }
 
-/** Runs in the page: waits for fonts, renders and every animation that has an end. */
-async function settle() {
-  const elementsIn = (root) =>
-    [...root.querySelectorAll('*')].flatMap((node) => [
-      node,
-      ...(node.shadowRoot ? elementsIn(node.shadowRoot) : []),
-    ]);
-  const frame = () => new Promise(requestAnimationFrame);
-  await frame();
-  await Promise.allSettled(elementsIn(document).map((element) => element.updateComplete));
-  await frame();
-  await document.fonts.ready;
-  const roots = [document, ...elementsIn(document).flatMap((element) => element.shadowRoot ?? [])];
-  const ending = roots
-    .flatMap((root) => root.getAnimations())
-    .filter(({ playState, effect }) => playState === 'running' && effect.getComputedTiming().endTime < 3000);
-  await Promise.allSettled(ending.map((animation) => animation.finished));
-}
-
-async function open({ page, problems, origin }, { id, type }, scheme) {
-  // The accessibility addon would run axe at the same time as we do.
-  const query = new URLSearchParams({ id, viewMode: type, globals: `scheme:${scheme};a11y.manual:!true` });
-  await page.goto('about:blank');
-  problems.length = 0;
-  await page.setViewport(screens.desktop);
-  await page.goto(`${origin}/iframe.html?${query}`);
-  await page.waitForFunction(
-    (type) => {
-      if (document.body.matches('.sb-show-errordisplay, .sb-show-nopreview')) return true;
-      const { currentRender, storyRenders = [] } = window.__STORYBOOK_PREVIEW__ ?? {};
-      const isDone = (render) => ['finished', 'errored'].includes(render?.phase);
-      if (type === 'story') return isDone(currentRender);
-      return document.querySelector('.sbdocs-content > *') && storyRenders.every(isDone);
-    },
-    {},
-    type,
-  );
-  await page.evaluate(settle);
-  const failure = await page.evaluate(
-    () =>
-      document.body.matches('.sb-show-errordisplay, .sb-show-nopreview') &&
-      (document.querySelector('#error-message')?.textContent || 'no preview'),
-  );
-  if (failure) problems.push(`Did not render: ${failure}`);
-}
-
-async function saveScreenshots(page, folder, name) {
+async function screenshot(page, folder, name, fullPage = true) {
   mkdirSync(folder, { recursive: true });
-  for (const [screen, size] of Object.entries(screens)) {
-    await page.setViewport(size);
-    await page.evaluate(settle);
-    await page.screenshot({ path: join(folder, `${name}.${screen}.png`), fullPage: true });
+  await page.screenshot({ path: join(folder, `${name}.png`), fullPage });
+}
+
+async function checkAccessibility({ page, problems }) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axeSource);
+  const violations = await page.evaluate(
+    async (options) => (await window.axe.run('#storybook-root', options)).violations,
+    axeOptions(),
+  );
+  if (violations.length) problems.push(describeViolations(violations));
+}
+
+async function checkLayouts(tab, entry, screenshots) {
+  const { page, problems } = tab;
+  const setTextSize = (size) =>
+    page.evaluate((size) => void (document.documentElement.style.fontSize = size), size);
+  for (const { name, screen, textSize = '', direction } of layouts) {
+    await during(name, tab, async () => {
+      await setTextSize(textSize);
+      await page.setViewport(screens[screen]);
+      await (direction ? show(tab, entry, { direction }) : page.evaluate(settle));
+      let faults = await page.evaluate(findLayoutFaults);
+      // An element that measures itself can take some frames to follow.
+      for (let tries = 0; faults.length && tries < 5; tries++) {
+        await page.evaluate(settle);
+        faults = await page.evaluate(findLayoutFaults);
+      }
+      problems.push(...faults);
+      const file = `${entry.id}.${name.toLowerCase().replace(/\W+/g, '-')}`;
+      if (faults.length && screenshots) await screenshot(page, screenshots, file, false);
+    });
   }
 }
 
-/** Runs in the page: the tags whose page the current story is on. */
-function documentedTags() {
-  const { component, subcomponents = {} } = window.__STORYBOOK_PREVIEW__.currentRender?.story ?? {};
-  return [component, ...Object.values(subcomponents)].filter((tag) => typeof tag === 'string');
+async function checkSource(tab, { id }) {
+  const source = await (await tab.page.waitForFunction(shownSource, {}, id)).jsonValue();
+  await during('When its source is pasted', tab, () => runPasted(tab, source));
 }
 
 /** Runs in the page: the ids of the catalog pages it links to. */
 function linkedIds() {
-  return [...document.querySelectorAll('.sbdocs-content a[href*="?path=/"]')].map(
-    (link) => new URL(link.href).searchParams.get('path').split('/')[2],
-  );
+  const linksIn = (root) =>
+    [...root.querySelectorAll('*')].flatMap((node) => [
+      node,
+      ...(node.shadowRoot ? linksIn(node.shadowRoot) : []),
+    ]);
+  return linksIn(document.querySelector('.sbdocs-content'))
+    .filter((node) => node.matches('a[href*="?path=/"]'))
+    .map((link) => new URL(link.href).searchParams.get('path').split('/')[2]);
 }
 
-/** Opens one entry of the catalog's index. Gives what is wrong with it, and the tags it documents. */
-export async function checkEntry(tab, entry, { scheme, entries, screenshots }) {
+/**
+ * Opens one entry of the catalog's index. Gives what is wrong with it, and the tags it documents. A story's
+ * layout and source do not depend on the scheme, so they are tried in the light one.
+ */
+export async function checkEntry(tab, entry, { scheme, entries, screenshots, hasRunner }) {
   const { page, problems } = tab;
   let tags = [];
+  let isBroken = false;
   try {
-    await open(tab, entry, scheme);
+    await page.setViewport(screens.desktop);
+    await show(tab, entry, { scheme });
     if (entry.type === 'story') {
       tags = await page.evaluate(documentedTags);
-      await page.evaluate(axeSource);
-      const { violations } = await page.evaluate(
-        (options) => window.axe.run('#storybook-root', options),
-        axeOptions(),
-      );
-      if (violations.length) problems.push(describeViolations(violations));
+      await checkAccessibility(tab);
     } else {
       for (const id of await page.evaluate(linkedIds)) {
         if (!entries[id]) problems.push(`Link to a page that does not exist: ${id}`);
       }
     }
-    if (screenshots) await saveScreenshots(page, screenshots, `${entry.id}.${scheme}`);
+    for (const screen of screenshots ? ['phone', 'desktop'] : []) {
+      await page.setViewport(screens[screen]);
+      await page.evaluate(settle);
+      await screenshot(page, screenshots, `${entry.id}.${scheme}.${screen}`);
+    }
+    if (entry.type === 'story' && scheme === 'light') {
+      await checkLayouts(tab, entry, screenshots);
+      if (hasRunner) await checkSource(tab, entry);
+    }
   } catch (error) {
     problems.push(`Could not be checked: ${error.message}`);
+    isBroken = true;
   }
-  return { problems: [...new Set(problems)], tags };
+  const found = [...new Set(problems.splice(0))];
+  if (isBroken) await reset(tab);
+  return { problems: found, tags };
 }

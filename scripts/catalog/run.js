@@ -5,7 +5,9 @@ import { preview } from 'vite';
 import { launchChrome } from '../browsers/chrome.js';
 import { readJson, root } from '../project.js';
 import { reportTotals } from '../totals.js';
-import { checkEntry, openWatchedPage } from './check.js';
+import { checkEntry } from './check.js';
+import { reset } from './preview.js';
+import { openWatchedPage } from './tab.js';
 
 function fail(message) {
   console.error(message);
@@ -29,12 +31,21 @@ const { entries } = readJson(join(catalog, 'index.json'));
 const visits = Object.values(entries)
   .filter(({ id }) => !filter || filter.split(',').some((part) => id.includes(part)))
   .flatMap((entry) =>
-    (entry.type === 'story' ? ['light', 'dark'] : ['light']).map((scheme) => ({ entry, scheme })),
+    (entry.type === 'story' ? ['dark', 'light'] : ['light']).map((scheme) => ({ entry, scheme })),
   );
 if (!visits.length)
   fail(`No story's id contains "${filter}". Ids look like "${Object.keys(entries).at(-1)}".`);
 
-const visitCount = visits.length;
+// Each story file gets a new page, where a tag that it forgets to import is not defined by another file.
+const batches = new Map();
+for (const visit of visits) {
+  const { id, importPath = id } = visit.entry;
+  const file = id.startsWith('manual-') ? 'manual' : importPath;
+  batches.set(file, [...(batches.get(file) ?? []), visit]);
+}
+const waiting = batches.values();
+const hasRunner = existsSync(join(catalog, 'runner'));
+
 const totals = { passed: 0, failed: 0 };
 function record(name, problems) {
   totals[problems.length ? 'failed' : 'passed']++;
@@ -64,13 +75,15 @@ try {
   });
   const work = async () => {
     const tab = await openWatchedPage(browser, origin);
-    while (visits.length) {
-      const { entry, scheme } = visits.shift();
-      const { problems, tags } = await checkEntry(tab, entry, { scheme, entries, screenshots });
-      for (const tag of tags) documented.add(tag);
-      record(`${entry.id} (${scheme})`, problems);
-      const done = totals.passed + totals.failed;
-      if (done % 25 === 0) console.log(`Opened ${done} of ${visitCount}`);
+    for (const batch of waiting) {
+      await reset(tab);
+      for (const { entry, scheme } of batch) {
+        const { problems, tags } = await checkEntry(tab, entry, { scheme, entries, screenshots, hasRunner });
+        for (const tag of tags) documented.add(tag);
+        record(`${entry.id} (${scheme})`, problems);
+        const done = totals.passed + totals.failed;
+        if (done % 50 === 0) console.log(`Opened ${done} of ${visits.length}`);
+      }
     }
   };
   await Promise.all([work(), work()]);

@@ -57,8 +57,8 @@ function describeElement(checker, symbol, tags, analysed) {
     members,
     events: merge(events, upstream?.events, changeEvents),
     slots: merge(listed('slots'), upstream?.slots),
-    cssParts: merge(listed('cssParts')),
-    cssProperties: merge(listed('cssProperties')),
+    cssParts: merge(listed('cssParts'), upstream?.cssParts),
+    cssProperties: merge(listed('cssProperties'), upstream?.cssProperties),
     cssStates: merge(listed('cssStates')),
   };
 }

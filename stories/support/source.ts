@@ -1,4 +1,4 @@
 /** Story parameters that show a demo's own file, imported with `?raw`, as the story's source. */
 export function showSource(code: string): Record<string, unknown> {
-  return { docs: { source: { code, language: 'ts' } } };
+  return { demo: code, docs: { source: { language: 'ts' } } };
 }

@@ -53,6 +53,29 @@ describe('the catalog check', () => {
     assert.doesNotMatch(output, /<dom-if>/);
   });
 
+  it('fails on a warning, and on text that a layout cuts off or spills', async (test) => {
+    const box = (style, text = 'Some words') => `() => '<p style="${style}">${text}</p>'`;
+    const stories = {
+      'x-warns': `() => (console.warn('Careful'), '')`,
+      'x-short': box('height: 20px; overflow: hidden'),
+      'x-narrow': box('width: 90px; white-space: nowrap; background: #eee'),
+      'x-wide': box('width: 800px'),
+      'x-low': box('position: fixed; top: 400px'),
+      'x-sided': `(globals) => '<p style="width: 200px; overflow: clip; text-indent: ' + (globals.includes('rtl') ? -30 : 0) + 'px">Some words</p>'`,
+      'x-ellipsis': box('width: 40px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis'),
+      'x-unseen': box('position: absolute; width: 1px; height: 1px; overflow: hidden'),
+      'x-scroller': `() => '<p tabindex="0" style="height: 20px; width: 40px; overflow: auto">Some words</p>'`,
+    };
+    const { output } = await check(test, stories, '--filter', 'x-');
+    assert.match(output, /x-warns \(light\)\s+Console warning: Careful/);
+    assert.match(output, /x-short \(light\)\s+At 200% text: "Some words" is cut off by p/);
+    assert.match(output, /x-narrow \(light\)\s+At 200% text: "Some words" overflows p/);
+    assert.match(output, /On a landscape phone: the page scrolls sideways/);
+    assert.match(output, /x-low \(light\)\s+On a landscape phone: "Some words" is off the screen/);
+    assert.match(output, /x-sided \(light\)\s+Right to left: "Some words" is cut off/);
+    assert.doesNotMatch(output, /x-ellipsis|x-unseen|x-scroller/);
+  });
+
   it('refuses a filter that matches nothing', async (test) => {
     const { status, output } = await check(test, { good: `() => ''` }, '--filter', 'typo');
     assert.equal(status, 1);

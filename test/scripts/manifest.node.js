@@ -68,6 +68,19 @@ describe('the manifest plugin', () => {
     assert.equal(named(checkbox.attributes, 'value').default, "'on'");
   });
 
+  it('lists the parts and custom properties of a Material element', () => {
+    assert.deepEqual(names(checkbox.cssParts), ['focus-ring']);
+    assert.equal(named(checkbox.cssProperties, '--md-checkbox-container-size').default, '18px');
+    assert.equal(
+      named(checkbox.cssProperties, '--md-checkbox-selected-container-color').default,
+      'var(--md-sys-color-primary, #6750a4)',
+    );
+    assert.deepEqual(
+      names(checkbox.cssProperties).filter((name) => !name.startsWith('--md-checkbox-')),
+      [],
+    );
+  });
+
   it('gives the paths of the built package', () => {
     assert.deepEqual(
       modules.map(({ path }) => path),

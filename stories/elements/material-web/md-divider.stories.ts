@@ -1,13 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-divider.js';
+import { captioned, fixed } from '../../support/layout.js';
 
 interface Args {
   inset: boolean;
 }
 
 const meta: Meta<Args> = {
-  title: 'Material Web/Divider',
+  title: 'Containment/Divider',
   component: 'md-divider',
   args: { inset: false },
   render: ({ inset }) =>
@@ -18,3 +19,14 @@ const meta: Meta<Args> = {
 export default meta;
 
 export const Divider: StoryObj<Args> = {};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('10rem', {
+      'Full width': html`<md-divider></md-divider>`,
+      Inset: html`<md-divider inset></md-divider>`,
+      'Inset at the start': html`<md-divider inset-start></md-divider>`,
+      'Inset at the end': html`<md-divider inset-end></md-divider>`,
+    }),
+};

@@ -3,7 +3,7 @@ import { html } from 'lit';
 import 'golymer/elements/md-branded-fab.js';
 import 'golymer/elements/md-fab.js';
 import 'golymer/elements/md-icon.js';
-import { row } from '../../support/layout.js';
+import { captioned, fixed, row } from '../../support/layout.js';
 
 interface Args {
   label: string;
@@ -13,7 +13,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Material Web/Floating action button',
+  title: 'Actions/Floating action button',
   component: 'md-fab',
   subcomponents: { 'md-branded-fab': 'md-branded-fab' },
   args: { label: 'Compose', variant: 'primary', size: 'medium', lowered: false },
@@ -36,3 +36,24 @@ const meta: Meta<Args> = {
 export default meta;
 
 export const FloatingActionButton: StoryObj<Args> = {};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('9rem', {
+      Surface: html`<md-fab aria-label="Surface"><md-icon slot="icon">edit</md-icon></md-fab>`,
+      Primary: html`<md-fab aria-label="Primary" variant="primary"
+        ><md-icon slot="icon">edit</md-icon></md-fab
+      >`,
+      Secondary: html`<md-fab aria-label="Secondary" variant="secondary"
+        ><md-icon slot="icon">edit</md-icon></md-fab
+      >`,
+      Tertiary: html`<md-fab aria-label="Tertiary" variant="tertiary"
+        ><md-icon slot="icon">edit</md-icon></md-fab
+      >`,
+      Small: html`<md-fab aria-label="Small" size="small"><md-icon slot="icon">edit</md-icon></md-fab>`,
+      Large: html`<md-fab aria-label="Large" size="large"><md-icon slot="icon">edit</md-icon></md-fab>`,
+      Lowered: html`<md-fab aria-label="Lowered" lowered><md-icon slot="icon">edit</md-icon></md-fab>`,
+      Extended: html`<md-fab label="Edit"><md-icon slot="icon">edit</md-icon></md-fab>`,
+    }),
+};

@@ -3,7 +3,7 @@ import { html } from 'lit';
 import 'golymer/elements/md-filled-select.js';
 import 'golymer/elements/md-outlined-select.js';
 import 'golymer/elements/md-select-option.js';
-import { fields } from '../../support/layout.js';
+import { captioned, fields, fixed } from '../../support/layout.js';
 
 interface Args {
   label: string;
@@ -12,9 +12,8 @@ interface Args {
   disabled: boolean;
 }
 
-/** Bind `value="{{x}}"`. It holds while options arrive, move or go. */
 const meta: Meta<Args> = {
-  title: 'Material Web/Selects',
+  title: 'Inputs/Select',
   component: 'md-filled-select',
   subcomponents: { 'md-outlined-select': 'md-outlined-select', 'md-select-option': 'md-select-option' },
   args: { label: 'Fruit', value: 'pear', required: false, disabled: false },
@@ -36,3 +35,36 @@ const meta: Meta<Args> = {
 export default meta;
 
 export const Selects: StoryObj<Args> = {};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('13.5rem', {
+      'Filled, empty': html`<md-filled-select label="Fruit"
+        ><md-select-option value="pear"><div slot="headline">Pear</div></md-select-option></md-filled-select
+      >`,
+      'Outlined, empty': html`<md-outlined-select label="Fruit"
+        ><md-select-option value="pear"><div slot="headline">Pear</div></md-select-option></md-outlined-select
+      >`,
+      'Filled, wrong': html`<md-filled-select label="Fruit" error error-text="Out of season"
+        ><md-select-option value="pear" selected
+          ><div slot="headline">Pear</div></md-select-option
+        ></md-filled-select
+      >`,
+      'Outlined, wrong': html`<md-outlined-select label="Fruit" error error-text="Out of season"
+        ><md-select-option value="pear" selected
+          ><div slot="headline">Pear</div></md-select-option
+        ></md-outlined-select
+      >`,
+      'Filled, disabled': html`<md-filled-select label="Fruit" disabled
+        ><md-select-option value="pear" selected
+          ><div slot="headline">Pear</div></md-select-option
+        ></md-filled-select
+      >`,
+      'Outlined, disabled': html`<md-outlined-select label="Fruit" disabled
+        ><md-select-option value="pear" selected
+          ><div slot="headline">Pear</div></md-select-option
+        ></md-outlined-select
+      >`,
+    }),
+};

@@ -6,6 +6,7 @@ import 'golymer/elements/md-filter-chip.js';
 import 'golymer/elements/md-icon.js';
 import 'golymer/elements/md-input-chip.js';
 import 'golymer/elements/md-suggestion-chip.js';
+import { captioned, fixed } from '../../support/layout.js';
 import { showSource } from '../../support/source.js';
 import './demos/tag-editor.js';
 import source from './demos/tag-editor.ts?raw';
@@ -17,7 +18,7 @@ interface Args {
 }
 
 const meta: Meta<Args> = {
-  title: 'Material Web/Chips',
+  title: 'Inputs/Chips',
   component: 'md-filter-chip',
   subcomponents: {
     'md-chip-set': 'md-chip-set',
@@ -49,4 +50,29 @@ export const Chips: StoryObj<Args> = {};
 export const FromData: StoryObj<Args> = {
   parameters: { ...showSource(source), controls: { disable: true } },
   render: () => html`<tag-editor></tag-editor>`,
+};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('20rem', {
+      Assist: html`<md-chip-set aria-label="Assist chips"
+        ><md-assist-chip label="Flat"></md-assist-chip
+        ><md-assist-chip label="Elevated" elevated></md-assist-chip
+        ><md-assist-chip label="Disabled" disabled></md-assist-chip
+      ></md-chip-set>`,
+      Filter: html`<md-chip-set aria-label="Filter chips"
+        ><md-filter-chip label="Off"></md-filter-chip><md-filter-chip label="On" selected></md-filter-chip
+        ><md-filter-chip label="Disabled" disabled></md-filter-chip
+      ></md-chip-set>`,
+      Input: html`<md-chip-set aria-label="Input chips"
+        ><md-input-chip label="Plain"></md-input-chip><md-input-chip label="Selected" selected></md-input-chip
+        ><md-input-chip label="Disabled" disabled></md-input-chip
+      ></md-chip-set>`,
+      Suggestion: html`<md-chip-set aria-label="Suggestion chips"
+        ><md-suggestion-chip label="Flat"></md-suggestion-chip
+        ><md-suggestion-chip label="Elevated" elevated></md-suggestion-chip
+        ><md-suggestion-chip label="Disabled" disabled></md-suggestion-chip
+      ></md-chip-set>`,
+    }),
 };

@@ -5,7 +5,7 @@ import 'golymer/elements/md-filled-tonal-icon-button.js';
 import 'golymer/elements/md-icon.js';
 import 'golymer/elements/md-icon-button.js';
 import 'golymer/elements/md-outlined-icon-button.js';
-import { row } from '../../support/layout.js';
+import { captioned, fixed, row } from '../../support/layout.js';
 
 interface Args {
   toggle: boolean;
@@ -13,9 +13,8 @@ interface Args {
   disabled: boolean;
 }
 
-/** With `toggle`, bind `selected="{{x}}"`. */
 const meta: Meta<Args> = {
-  title: 'Material Web/Icon buttons',
+  title: 'Actions/Icon button',
   component: 'md-icon-button',
   subcomponents: {
     'md-filled-icon-button': 'md-filled-icon-button',
@@ -46,3 +45,40 @@ const meta: Meta<Args> = {
 export default meta;
 
 export const IconButtons: StoryObj<Args> = {};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('18rem', {
+      'Standard: plain, off, on, disabled': html`<div style=${row}>
+        <md-icon-button aria-label="Star"><md-icon>star</md-icon></md-icon-button
+        ><md-icon-button aria-label="Star" toggle><md-icon>star</md-icon></md-icon-button
+        ><md-icon-button aria-label="Star" toggle selected><md-icon>star</md-icon></md-icon-button
+        ><md-icon-button aria-label="Star" disabled><md-icon>star</md-icon></md-icon-button>
+      </div>`,
+      'Filled: plain, off, on, disabled': html`<div style=${row}>
+        <md-filled-icon-button aria-label="Star"><md-icon>star</md-icon></md-filled-icon-button
+        ><md-filled-icon-button aria-label="Star" toggle><md-icon>star</md-icon></md-filled-icon-button
+        ><md-filled-icon-button aria-label="Star" toggle selected
+          ><md-icon>star</md-icon></md-filled-icon-button
+        ><md-filled-icon-button aria-label="Star" disabled><md-icon>star</md-icon></md-filled-icon-button>
+      </div>`,
+      'Tonal: plain, off, on, disabled': html`<div style=${row}>
+        <md-filled-tonal-icon-button aria-label="Star"><md-icon>star</md-icon></md-filled-tonal-icon-button
+        ><md-filled-tonal-icon-button aria-label="Star" toggle
+          ><md-icon>star</md-icon></md-filled-tonal-icon-button
+        ><md-filled-tonal-icon-button aria-label="Star" toggle selected
+          ><md-icon>star</md-icon></md-filled-tonal-icon-button
+        ><md-filled-tonal-icon-button aria-label="Star" disabled
+          ><md-icon>star</md-icon></md-filled-tonal-icon-button
+        >
+      </div>`,
+      'Outlined: plain, off, on, disabled': html`<div style=${row}>
+        <md-outlined-icon-button aria-label="Star"><md-icon>star</md-icon></md-outlined-icon-button
+        ><md-outlined-icon-button aria-label="Star" toggle><md-icon>star</md-icon></md-outlined-icon-button
+        ><md-outlined-icon-button aria-label="Star" toggle selected
+          ><md-icon>star</md-icon></md-outlined-icon-button
+        ><md-outlined-icon-button aria-label="Star" disabled><md-icon>star</md-icon></md-outlined-icon-button>
+      </div>`,
+    }),
+};

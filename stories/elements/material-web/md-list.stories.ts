@@ -1,17 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-icon.js';
-import 'golymer/elements/md-list.js';
+import 'golymer/elements/md-item.js';
 import 'golymer/elements/md-list-item.js';
+import 'golymer/elements/md-list.js';
+import { captioned, fixed } from '../../support/layout.js';
 
 interface Args {
   disabled: boolean;
 }
 
 const meta: Meta<Args> = {
-  title: 'Material Web/List',
+  title: 'Data/List',
   component: 'md-list',
-  subcomponents: { 'md-list-item': 'md-list-item' },
+  subcomponents: { 'md-list-item': 'md-list-item', 'md-item': 'md-item' },
   args: { disabled: false },
   render: ({ disabled }) =>
     html`<md-list aria-label="Folders" style="max-width: 360px">
@@ -31,3 +33,29 @@ const meta: Meta<Args> = {
 export default meta;
 
 export const List: StoryObj<Args> = {};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('15rem', {
+      'One line': html`<md-list aria-label="One line"><md-list-item>Coast walk</md-list-item></md-list>`,
+      'Two lines': html`<md-list aria-label="Two lines"
+        ><md-list-item>Coast walk<span slot="supporting-text">11 km</span></md-list-item></md-list
+      >`,
+      'With icons': html`<md-list aria-label="With icons"
+        ><md-list-item
+          ><md-icon slot="start">hiking</md-icon>Coast walk<md-icon slot="end">star</md-icon></md-list-item
+        ></md-list
+      >`,
+      'A button': html`<md-list aria-label="A button"
+        ><md-list-item type="button">Coast walk</md-list-item></md-list
+      >`,
+      Disabled: html`<md-list aria-label="Disabled"
+        ><md-list-item type="button" disabled>Coast walk</md-list-item></md-list
+      >`,
+      'The layout alone': html`<md-item
+        ><md-icon slot="start">hiking</md-icon><span slot="headline">Coast walk</span
+        ><span slot="supporting-text">11 km</span></md-item
+      >`,
+    }),
+};

@@ -1,16 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-radio.js';
-import { labelled, row } from '../../support/layout.js';
+import { captioned, fixed, labelled, row } from '../../support/layout.js';
 
 interface Args {
   checked: boolean;
   disabled: boolean;
 }
 
-/** Give the radios one `name`, and bind `group="{{x}}"` on each. */
 const meta: Meta<Args> = {
-  title: 'Material Web/Radio',
+  title: 'Inputs/Radio',
   component: 'md-radio',
   args: { checked: true, disabled: false },
   render: ({ checked, disabled }) =>
@@ -34,3 +33,14 @@ const meta: Meta<Args> = {
 export default meta;
 
 export const Radio: StoryObj<Args> = {};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('7rem', {
+      Off: html`<md-radio aria-label="Off"></md-radio>`,
+      On: html`<md-radio aria-label="On" checked></md-radio>`,
+      Disabled: html`<md-radio aria-label="Disabled" disabled></md-radio>`,
+      'Disabled and on': html`<md-radio aria-label="Disabled and on" disabled checked></md-radio>`,
+    }),
+};

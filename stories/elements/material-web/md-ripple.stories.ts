@@ -10,11 +10,10 @@ interface Args {
   level: number;
 }
 
-/** Each fills the nearest positioned ancestor, to make a surface of your own feel like the rest. */
 const meta: Meta<Args> = {
-  title: 'Material Web/Ripple, focus ring and elevation',
+  title: 'Foundations/Ripple and focus ring',
   component: 'md-ripple',
-  subcomponents: { 'md-focus-ring': 'md-focus-ring', 'md-elevation': 'md-elevation' },
+  subcomponents: { 'md-focus-ring': 'md-focus-ring' },
   args: { disabled: false, inward: false, level: 2 },
   argTypes: { level: { control: { type: 'range', min: 0, max: 5 } } },
   render: ({ disabled, inward, level }) =>

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-slider.js';
-import { fixed } from '../../support/layout.js';
+import { captioned, fixed } from '../../support/layout.js';
 
 interface Args {
   value: number;
@@ -13,9 +13,8 @@ interface Args {
   disabled: boolean;
 }
 
-/** Bind `value`, or with `range` bind `value-start` and `value-end`. */
 const meta: Meta<Args> = {
-  title: 'Material Web/Slider',
+  title: 'Inputs/Slider',
   component: 'md-slider',
   args: { value: 40, min: 0, max: 100, step: 10, ticks: false, labeled: true, disabled: false },
   render: ({ value, min, max, step, ticks, labeled, disabled }) =>
@@ -46,4 +45,15 @@ export const Range: StoryObj<Args> = {
       value-end="70"
       style="margin-top: 24px"
     ></md-slider>`,
+};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('14rem', {
+      Continuous: html`<md-slider aria-label="Continuous" value="40"></md-slider>`,
+      Steps: html`<md-slider aria-label="Steps" step="20" ticks value="40"></md-slider>`,
+      Range: html`<md-slider aria-label="Range" range value-start="20" value-end="70"></md-slider>`,
+      Disabled: html`<md-slider aria-label="Disabled" disabled value="40"></md-slider>`,
+    }),
 };

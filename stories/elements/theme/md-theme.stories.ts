@@ -2,9 +2,6 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, type TemplateResult } from 'lit';
 import 'golymer/elements/md-button.js';
 import 'golymer/elements/md-card.js';
-import 'golymer/elements/md-input.js';
-import 'golymer/elements/md-list.js';
-import 'golymer/elements/md-list-item.js';
 import 'golymer/elements/md-theme.js';
 
 interface Args {
@@ -26,14 +23,15 @@ const pairs = [
 
 const swatch = ([role, text]: string[]): TemplateResult => html`
   <div
-    style="padding: 12px; height: 48px; border-radius: 8px; font-size: 14px; background: var(--md-sys-color-${role}); color: var(--md-sys-color-${text})"
+    style="padding: 12px; min-height: 48px; border-radius: 8px; font-size: 0.875rem; background: var(--md-sys-color-${role}); color: var(--md-sys-color-${text})"
   >
     ${role}
   </div>
 `;
 
+/** `md-theme` gives its content every colour from one seed, in light or dark. [Theming](docs/theming.md) is its guide. */
 const meta: Meta<Args> = {
-  title: 'Theme/Theme',
+  title: 'Foundations/Theme',
   component: 'md-theme',
   args: { seed: '#006a6a', scheme: 'light', contrast: 0 },
   argTypes: {
@@ -46,7 +44,7 @@ const meta: Meta<Args> = {
       seed=${seed}
       scheme=${scheme}
       contrast=${contrast}
-      style="display: grid; grid-template-columns: repeat(auto-fill, minmax(max(130px, 22%), 1fr)); gap: 8px; padding: 16px; border-radius: 16px"
+      style="display: grid; grid-template-columns: repeat(auto-fill, minmax(max(8rem, 22%), 1fr)); gap: 8px; padding: 16px; border-radius: 16px"
     >
       ${pairs.map(swatch)}
     </md-theme>
@@ -76,27 +74,6 @@ export const Nested: StoryObj<Args> = {
       <md-theme contrast="high" style="padding: 16px; border-radius: 28px"
         >${sample('High contrast')}</md-theme
       >
-    </div>
-  `,
-};
-
-/** Each step takes 4px off fields, buttons, list items and table rows. */
-export const Density: StoryObj<Args> = {
-  parameters: { controls: { disable: true } },
-  render: () => html`
-    <div style="display: grid; grid-template-columns: repeat(auto-fit, minmax(200px, 1fr)); gap: 16px">
-      ${[0, -1, -2, -3].map(
-        (density) => html`
-          <md-theme density=${density} style="display: grid; align-content: start; gap: 12px">
-            <md-input label="Density" value=${density} style="width: auto"></md-input>
-            <md-button variant="filled">Save</md-button>
-            <md-list>
-              <md-list-item>Inbox</md-list-item>
-              <md-list-item>Sent</md-list-item>
-            </md-list>
-          </md-theme>
-        `,
-      )}
     </div>
   `,
 };
