@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, type TemplateResult } from 'lit';
 import 'golymer/elements/md-data-table.js';
 import { showSource } from '../../support/source.js';
+import './demos/long-list.js';
+import longSource from './demos/long-list.ts?raw';
 import './demos/order-list.js';
 import orderSource from './demos/order-list.ts?raw';
 import './demos/plant-catalogue.js';
@@ -81,7 +83,10 @@ export const CellTemplates: Story = {
 export const SingleSelection: Story = { args: { selectionMode: 'single' }, render: table(4) };
 
 /** Only the rows in view are in the DOM. */
-export const HundredThousandRows: Story = { args: { selectable: true }, render: table(100_000) };
+export const HundredThousandRows: Story = {
+  render: () => html`<long-list></long-list>`,
+  parameters: showSource(longSource),
+};
 
 /** The app answers each `data-request` with one page. `key` keeps the selection from page to page. */
 export const ServerMode: Story = {

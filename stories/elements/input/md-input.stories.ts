@@ -54,60 +54,42 @@ export default meta;
 
 export const Input: StoryObj<Args> = {};
 
-export const Filled: StoryObj<Args> = {
-  parameters: fixed,
-  render: () =>
-    html`<div style=${fields}>
-      <md-input label="Search" type="search"><md-icon slot="leading-icon">search</md-icon></md-input>
-      <md-input label="Price" type="number" value="24" prefix-text="€" suffix-text="a month"></md-input>
-      <md-input label="Date" type="date" value="2026-05-14"></md-input>
-      <md-input label="Code" value="A1" error error-text="A code has six letters"
-        ><md-icon slot="trailing-icon">error</md-icon></md-input
-      >
-      <md-input label="Account" value="40-1182" disabled></md-input>
-      <md-input
-        label="Note"
-        type="textarea"
-        rows="3"
-        maxlength="140"
-        value="Leave it at the side door, under the porch."
-      ></md-input>
-    </div>`,
-};
-
-export const Outlined: StoryObj<Args> = {
-  parameters: fixed,
-  render: () =>
-    html`<div style=${fields}>
-      <md-input variant="outlined" label="Search" type="search"
-        ><md-icon slot="leading-icon">search</md-icon></md-input
-      >
-      <md-input
-        variant="outlined"
-        label="Price"
-        type="number"
-        value="24"
-        prefix-text="€"
-        suffix-text="a month"
-      ></md-input>
-      <md-input variant="outlined" label="Date" type="date" value="2026-05-14"></md-input>
-      <md-input variant="outlined" label="Code" value="A1" error error-text="A code has six letters"
-        ><md-icon slot="trailing-icon">error</md-icon></md-input
-      >
-      <md-input variant="outlined" label="Account" value="40-1182" disabled></md-input>
-      <md-input
-        variant="outlined"
-        label="Note"
-        type="textarea"
-        rows="3"
-        maxlength="140"
-        value="Leave it at the side door, under the porch."
-      ></md-input>
-    </div>`,
-};
-
 /** Enter submits. A field shows its error once you leave it, or try to submit. */
 export const Form: StoryObj<Args> = {
   parameters: { ...showSource(source), controls: { disable: true } },
   render: () => html`<sign-up-form></sign-up-form>`,
+};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    html`${['filled', 'outlined'].map(
+      (variant) =>
+        html`<div style="${fields}; margin-bottom: 24px">
+          <md-input variant=${variant} label="Search" type="search"
+            ><md-icon slot="leading-icon">search</md-icon></md-input
+          >
+          <md-input
+            variant=${variant}
+            label="Price"
+            type="number"
+            value="24"
+            prefix-text="€"
+            suffix-text="a month"
+          ></md-input>
+          <md-input variant=${variant} label="Date" type="date" value="2026-05-14"></md-input>
+          <md-input variant=${variant} label="Code" value="A1" error error-text="A code has six letters"
+            ><md-icon slot="trailing-icon">error</md-icon></md-input
+          >
+          <md-input variant=${variant} label="Account" value="40-1182" disabled></md-input>
+          <md-input
+            variant=${variant}
+            label="Note"
+            type="textarea"
+            rows="3"
+            maxlength="140"
+            value="Leave it at the side door, under the porch."
+          ></md-input>
+        </div>`,
+    )}`,
 };
