@@ -95,6 +95,10 @@ export const suites = {
     const { measureFirstVisit } = await import('./first-visit/measure.js');
     return { "A first visit to the starter's list page": await measureFirstVisit(browser) };
   },
+  async check({ rounds }) {
+    const { measureCheck } = await import('./check/measure.js');
+    return { 'Checking the starter, ms': await measureCheck(rounds) };
+  },
   async controls({ browser, rounds }) {
     const { measureControls } = await import('./controls/measure.js');
     return { 'Creating 200 controls, ms': await measureControls(browser, rounds) };

@@ -81,6 +81,17 @@ export function publicMembers(checker, type) {
     });
 }
 
+/** Attributes that a member's comment names with `@attr`: the member reads them, though nothing observes them. */
+export function documentedAttributes(checker, type, members) {
+  return members.flatMap(({ name, description, type: memberType }) =>
+    type
+      .getProperty(name)
+      .getJsDocTags(checker)
+      .filter((tag) => tag.name === 'attr')
+      .map(({ text }) => ({ name: ts.displayPartsToString(text), description, type: memberType })),
+  );
+}
+
 export function attributeOf({ attribute, name, description, type, default: initial }) {
   return { name: attribute, fieldName: name, description, type, default: initial };
 }

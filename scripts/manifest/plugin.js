@@ -1,6 +1,6 @@
 import { ts } from '@custom-elements-manifest/analyzer';
 import { fieldRules } from './fields.js';
-import { attributeOf, publicMembers } from './members.js';
+import { attributeOf, documentedAttributes, publicMembers } from './members.js';
 import { classChain, declarationOf, evaluate, kebabCase, resolveAlias, staticField } from './syntax.js';
 import { describeUpstream, upstreamModule } from './upstream.js';
 
@@ -53,7 +53,11 @@ function describeElement(checker, symbol, tags, analysed) {
     superclass: upstream
       ? { name: 'LitElement', package: 'lit' }
       : { name: 'GolymerElement', package: 'golymer' },
-    attributes: merge(members.filter(({ attribute }) => attribute).map(attributeOf), listed('attributes')),
+    attributes: merge(
+      members.filter(({ attribute }) => attribute).map(attributeOf),
+      listed('attributes'),
+      documentedAttributes(checker, type, members),
+    ),
     members,
     events: merge(events, upstream?.events, changeEvents),
     slots: merge(listed('slots'), upstream?.slots),

@@ -1,7 +1,7 @@
 import type TS from 'typescript';
 import { GLOBALS, isForbidden } from '../../core/syntax/tree.js';
 import type { Region } from '../check/generate/code.js';
-import { isBuiltIn, ownPart } from '../check/project/classes.js';
+import { isOwnMember } from '../check/project/classes.js';
 import type { PlacedHost, Shadow } from '../check/shadow.js';
 import { ts } from '../shared/typescript.js';
 import { completeMarkup } from './complete-markup.js';
@@ -41,8 +41,7 @@ function rootChoices(shadow: Shadow, placed: PlacedHost, region: Region): Choice
   const rankOfMember = (name: string): number | undefined => {
     if (region.variables.includes(name)) return undefined;
     const symbol = Class?.type.getProperty(name);
-    const isOfBase = ({ parent }: TS.Node): boolean => ts.isClassLike(parent) && !ownPart([parent]).length;
-    return symbol && (isBuiltIn(symbol) || symbol.declarations?.every(isOfBase)) ? 3 : 1;
+    return symbol && !isOwnMember(symbol) ? 3 : 1;
   };
   const members = choicesAt(shadow, placed, placed.code.membersOffset!, rankOfMember);
   const rankOfName = (name: string): number | undefined => {

@@ -2,17 +2,16 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after } from 'node:test';
 import { root } from '../../../scripts/project.js';
 import { packedTarball } from '../../support/packed.js';
 
 /**
- * A project with the packed golymer in its node_modules, which lasts as long as the test file. TypeScript is a
+ * A project with the packed golymer in its node_modules, which lasts as long as the process. TypeScript is a
  * copy, since tsserver looks for plugins beside itself. The other packages are links to the checkout's.
  */
 export async function installedProject() {
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'golymer-check-')));
-  after(() => fs.rmSync(folder, { recursive: true, force: true }));
+  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
   const modules = join(folder, 'node_modules');
   fs.mkdirSync(join(modules, 'golymer'), { recursive: true });
   execFileSync('tar', [

@@ -1,10 +1,12 @@
 // The code for text and for an element's bound attributes.
 import { camelCase } from '../../../core/support/names.js';
+import { isBooleanAttribute } from '../../../core/syntax/names.js';
 import type { BoundAttribute, Hole, Tree } from '../../../core/syntax/tree.js';
 import type { Draft } from '../../shared/drafts.js';
 import { spanIn, type Text } from '../../shared/markup.js';
 import type { TemplateAttribute } from '../../shared/read-template.js';
 import { isBuiltIn } from '../project/classes.js';
+import { whyNotBinding, whyNotText } from '../rules/binding-habits.js';
 import { isTextType } from '../rules/fit.js';
 import { findProperty, whyNoProperty, whyNotFixedValue, whyNotValue } from '../rules/properties.js';
 import { whyNotTwoWay } from '../rules/two-way.js';
@@ -19,14 +21,16 @@ function writeHole(context: Context, source: Text, hole: Hole<Tree>, use?: Use):
   return [name, range];
 }
 
-function checkAsText(context: Context, source: Text, { expression }: Hole<Tree>, range: Range): void {
+function checkAsText(
+  context: Context,
+  source: Text,
+  { expression }: Hole<Tree>,
+  range: Range,
+  attribute?: string,
+): void {
   const { start, end } = expression;
-  const written = source.text.slice(start, end);
-  context.code.check(
-    context.place(spanIn(source, start, end)),
-    (types) =>
-      types.at(range).getNonNullableType().getCallSignatures().length > 0 &&
-      `"${written}" is a function, whose source would be shown. Call it: ${written}().`,
+  context.code.check(context.place(spanIn(source, start, end)), ({ checker, at }) =>
+    whyNotText(checker, at(range), source.text.slice(start, end), attribute),
   );
 }
 
@@ -118,27 +122,35 @@ export function writeBoundAttribute(
       nameSpan,
       `${binding.source} is bound, but ids name children. Make it fixed, or use a data- attribute.`,
     );
+  const habit = whyNotBinding(context, target, binding);
+  if (habit) context.report(nameSpan, habit);
   if (!whole) {
     writeTextHoles(context, value, holes);
     return isAttributeOrProperty ? writeTextAttribute(context, target, attribute) : undefined;
   }
 
-  const isCondition = kind === 'class' || /^(if|hidden|disabled)$/.test(name);
-  const [constant, valueRange] = writeHole(context, value, whole, isCondition ? 'test' : 'value');
+  const isCondition = kind === 'class' || (!twoWay && (name === 'if' || isBooleanAttribute(name)));
+  const [constant, valueRange] = writeHole(context, value, whole, isCondition ? 'condition' : 'value');
   const place = context.place(spanIn(value, whole.expression.start, whole.expression.end));
   const mayBeProperty = kind === 'value' || kind === 'property';
   const property = mayBeProperty ? findProperty(target, name, kind === 'property') : undefined;
   const propertyRange = property && writeProperty(context, target, attribute, property.name);
   const hasRule = context.project.tags.hasControlRule(target.element.tag, name);
   if (mayBeProperty) target.bound.set(camelCase(name), constant);
-  if (kind !== 'property' && (kind !== 'value' || !target.element.tag.includes('-')))
-    checkAsText(context, value, whole, valueRange);
+  // The value of an option may be anything, since it is matched by identity.
+  const becomesText =
+    kind === 'value'
+      ? !property &&
+        !target.element.tag.includes('-') &&
+        !(name === 'value' && target.element.tag === 'option')
+      : !mayBeProperty;
+  if (becomesText && !isCondition) checkAsText(context, value, whole, valueRange, name);
   const missing = mayBeProperty && !property && !hasRule && whyNoProperty(context, target, attribute);
   if (missing) context.report(nameSpan, missing);
 
   if (twoWay) {
     const pathRange = writeWayBack(context, value, whole.expression);
-    if (!mayBeProperty || missing) return;
+    if (!mayBeProperty || missing || habit) return;
     code.check(place, ({ checker, at }) => {
       const fit = { target, binding, path: at(pathRange), property: propertyRange && at(propertyRange) };
       return whyNotTwoWay(checker, { ...fit, hasRule, file: context.file });

@@ -3,6 +3,7 @@ import { GLOBALS, type Tree } from '../../../core/syntax/tree.js';
 import { spanIn, type Text } from '../../shared/markup.js';
 import type { Place } from '../problem.js';
 import { litProperties } from '../project/classes.js';
+import { whyNotCondition } from '../rules/binding-habits.js';
 import { whyNoId } from '../rules/ids.js';
 import { whyNoField, whyNoKeyInScript } from '../rules/members.js';
 import { valueOfType, type Mark, type Range } from './code.js';
@@ -12,8 +13,11 @@ type Node<Type extends Tree['type']> = Extract<Tree, { type: Type }>;
 
 /**
  * Paths are null-safe. Where a value is used, `a!.b` keeps its type clean. Where it is tested, `a?.b` narrows `a`.
+ * A condition is a test of truth alone.
  */
-export type Use = 'value' | 'test';
+export type Use = 'value' | 'test' | 'condition';
+
+const USE_BY_OPERATOR: Record<string, Use> = { '!': 'condition', typeof: 'test' };
 
 const IDENTIFIER = /^[\p{IDS}$_][\p{IDC}$]*$/u;
 
@@ -30,6 +34,8 @@ export class ExpressionWriter {
   }
 
   write(tree: Tree, use: Use = 'value'): Range {
+    const problem = use === 'condition' && whyNotCondition(this.context, tree);
+    if (problem) this.context.code.report(this.place(tree), problem);
     return this.context.code.mark({ kind: 'expression', place: this.place(tree) }, () =>
       this.#print(tree, use),
     );
@@ -66,12 +72,12 @@ export class ExpressionWriter {
       case 'member':
         return this.#member(tree, use);
       case 'call':
-        this.write(tree.callee, use);
+        this.write(tree.callee, use === 'value' ? use : 'test');
         return this.#list('(', tree.args, ')');
       case 'unary':
         return this.#sequence(
           `(${tree.operator} `,
-          [tree.operand, /[-+]/.test(tree.operator) ? 'value' : 'test'],
+          [tree.operand, USE_BY_OPERATOR[tree.operator] ?? 'value'],
           ')',
         );
       case 'binary':
@@ -79,7 +85,7 @@ export class ExpressionWriter {
       case 'conditional':
         return this.#sequence(
           '(',
-          [tree.condition, 'test'],
+          [tree.condition, 'condition'],
           ' ? ',
           tree.whenTrue,
           ' : ',
@@ -104,7 +110,7 @@ export class ExpressionWriter {
   #binary({ left, operator, right }: Node<'binary'>, use: Use): void {
     const isEquality = /^[=!]=/.test(operator);
     const isLogical = ['&&', '||', '??'].includes(operator);
-    const leftUse = isEquality || isLogical ? 'test' : 'value';
+    const leftUse = operator === '&&' ? 'condition' : isEquality || isLogical ? 'test' : 'value';
     const rightUse = isEquality ? 'test' : isLogical ? use : 'value';
     this.#sequence('(', [left, leftUse], ` ${operator} `, [right, rightUse], ')');
   }
@@ -150,7 +156,7 @@ export class ExpressionWriter {
     const { code } = this.context;
     const { object, key, end } = tree;
     if (this.#isUntypedChild(tree)) return this.#child(tree);
-    const objectRange = this.write(object, use);
+    const objectRange = this.write(object, use === 'value' ? use : 'test');
     const isSure = use === 'value' || object.type === 'this';
     if (typeof key !== 'string') return this.#sequence(isSure ? '![' : '?.[', key, ']');
 

@@ -1,21 +1,12 @@
 // The code for `on-event="…"`.
 import { isPath, type HandlerAttribute, type Tree } from '../../../core/syntax/tree.js';
 import { childElements, type TemplateAttribute } from '../../shared/read-template.js';
-import { isBuiltIn } from '../project/classes.js';
+import { whyNotStatement } from '../rules/binding-habits.js';
 import { findEvent, whyNoEvent, whyNotHandler } from '../rules/events.js';
 import { valueOfType } from './code.js';
 import { writeDrafts } from './bindings.js';
 import type { Context, Target } from './context.js';
 import { writerFor } from './expressions.js';
-
-/** `remove` is a likely name for a handler, and the one that every element has removes the element. */
-function isInheritedRemove({ Class, variables, hasUnknownNames }: Context, statement: Tree): boolean {
-  const callee = statement.type === 'call' && statement.args.length ? statement.callee : statement;
-  if (callee.type !== 'name' || callee.name !== 'remove' || variables.has('remove') || hasUnknownNames)
-    return false;
-  const symbol = Class?.type.getProperty('remove');
-  return !!symbol && isBuiltIn(symbol);
-}
 
 /** An event's target is the element itself, unless there is something inside it. */
 function declareEvent({ code }: Context, { element, type }: Target, event: string): void {
@@ -51,11 +42,9 @@ export function writeHandler(context: Context, target: Target, attribute: Templa
     const writer = writerFor(context, attribute.value);
     for (const statement of sequence.statements) {
       const place = writer.place(statement);
-      if (isInheritedRemove(context, statement)) {
-        code.report(
-          place,
-          `The class has no "remove" of its own, so this removes the whole element. Add a method, such as removeItem.`,
-        );
+      const habit = whyNotStatement(context, statement);
+      if (habit) {
+        code.report(place, habit);
         code.quietly(() => code.constant(() => writer.write(statement)));
         continue;
       }

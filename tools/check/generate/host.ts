@@ -1,4 +1,5 @@
 // The code for one class: a hidden method, which reaches its private members and its type parameters.
+import { selfClosedTags } from '../../../core/syntax/habits.js';
 import { readTemplate } from '../../shared/read-template.js';
 import { ts } from '../../shared/typescript.js';
 import { hasModifier, nameOf } from '../project/classes.js';
@@ -42,6 +43,10 @@ export function writeHost(project: Project, references: References, host: Host):
       report: (span, message) => code.report(markup.place(span), message),
     };
     for (const problem of problems) context.report(problem, problem.message);
+    for (const { tag, offset } of selfClosedTags(markup.text)) {
+      const span = { start: offset + 1, end: offset + 1 + tag.length };
+      context.report(span, `<${tag} /> stays open, and holds what follows it. Write <${tag}></${tag}>.`);
+    }
     hasUnseenUses ||= problems.length > 0;
     writeNodes(context, nodes);
     if (Class && !markup.gaps.length) checkIds(context, Class);

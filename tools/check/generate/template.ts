@@ -1,7 +1,7 @@
 // Walks a template, and writes the code for each of its nodes.
 import type { TemplateElement, TemplateNode } from '../../shared/read-template.js';
-import { reportHabits } from '../rules/habits.js';
-import { whyNoTag } from '../rules/tags.js';
+import { reportAttributeHabit, reportElementHabits, reportTextHabits } from '../rules/habits.js';
+import { isStyleHook, whyNoTag } from '../rules/tags.js';
 import { writeBoundAttribute, writeDrafts, writeTextAttribute, writeTextHoles } from './bindings.js';
 import type { Context, Target } from './context.js';
 import { writeHandler } from './handlers.js';
@@ -30,10 +30,11 @@ function writeElement(context: Context, element: TemplateElement, parent?: Targe
     type: references.element(element.tag, tag),
     bound: new Map(),
   };
-  const explained = reportHabits(context, element);
+  const isExplained = reportElementHabits(context, target);
   const isOfSvg =
     element.isSvgOrMath && !element.children.some((child) => 'tag' in child && child.tag === 'template');
-  const problem = !tag && !isOfSvg && !explained.has(element) && whyNoTag(context, element.tag);
+  const problem =
+    !tag && !isOfSvg && !isExplained && !isStyleHook(context, element) && whyNoTag(context, element.tag);
   if (problem) context.report(element.tagSpan, problem);
   if (tag?.Class) code.tags.push({ place: context.place(element.tagSpan), Class: tag.Class.node });
 
@@ -42,7 +43,7 @@ function writeElement(context: Context, element: TemplateElement, parent?: Targe
   writeAttributes(
     context,
     target,
-    element.attributes.filter((attribute) => !explained.has(attribute)),
+    element.attributes.filter((attribute) => !reportAttributeHabit(context, target, attribute)),
   );
   if (element.tag === 'template') {
     writeNodes(openTemplate(context, parent, element), element.children);
@@ -57,6 +58,7 @@ export function writeNodes(context: Context, nodes: TemplateNode[], parent?: Tar
     else {
       writeTextHoles(context, node, node.holes);
       writeDrafts(context, node.drafts);
+      reportTextHabits(context, node, parent);
     }
   }
 }

@@ -116,6 +116,12 @@ export function isBuiltIn({ declarations = [] }: TS.Symbol): boolean {
   return declarations.some(isLibrary);
 }
 
+/** Whether an element's class adds this member to those that every element has. */
+export function isOwnMember(symbol: TS.Symbol): boolean {
+  const isOfBase = ({ parent }: TS.Node): boolean => ts.isClassLike(parent) && !ownPart([parent]).length;
+  return !isBuiltIn(symbol) && !(symbol.declarations?.length && symbol.declarations.every(isOfBase));
+}
+
 /** Each node of a method or field in which `this` is the instance. */
 export function visitWithThis(member: TS.ClassElement, visit: (node: TS.Node) => void): void {
   if (hasModifier(member, ts.ModifierFlags.Static)) return;

@@ -4,8 +4,8 @@ import { ts } from '../../shared/typescript.js';
 import { declarationOf, nameOf, returnedBy, valueOfMember } from './classes.js';
 import { Markup } from './markup.js';
 
-/** The arguments of the calls under way, each with those of its own caller. */
-type Arguments = Map<TS.Declaration, [value: TS.Expression, outer: Arguments]>;
+/** The arguments of the calls under way, each with those of its own caller. One that is left out has no value. */
+type Arguments = Map<TS.Declaration, [value: TS.Expression | undefined, outer: Arguments]>;
 
 const MAX_DEPTH = 40;
 
@@ -53,6 +53,12 @@ export function evaluateMarkup(checker: TS.TypeChecker, expression: TS.Expressio
     if (/<[^>]*$|\[\[(?![^]*]])|{{(?![^]*}})/.test(markup.text)) isReadable = false;
   }
 
+  function isLeftOut(node: TS.Expression | undefined, args: Arguments): boolean {
+    if (!node || node.getText() === 'undefined') return true;
+    const argument = ts.isIdentifier(node) && args.get(declarationOf(checker, node)!);
+    return !!argument && !argument[0];
+  }
+
   function addCall(call: TS.CallExpression, outer: Arguments, depth: number): void {
     const declaration = declarationOf(checker, call.expression);
     const callee = declaration && functionOf(declaration);
@@ -60,8 +66,8 @@ export function evaluateMarkup(checker: TS.TypeChecker, expression: TS.Expressio
     if (!result) return leaveOut(call);
     const inner: Arguments = new Map(outer);
     callee.parameters.forEach((parameter, index) => {
-      if (call.arguments[index]) inner.set(parameter, [call.arguments[index], outer]);
-      else if (parameter.initializer) inner.set(parameter, [parameter.initializer, inner]);
+      const given = call.arguments[index];
+      inner.set(parameter, isLeftOut(given, outer) ? [parameter.initializer, inner] : [given, outer]);
     });
     add(result, inner, depth);
   }
@@ -73,6 +79,12 @@ export function evaluateMarkup(checker: TS.TypeChecker, expression: TS.Expressio
     if (ts.isCallExpression(node)) return addCall(node, args, depth);
     if (ts.isTaggedTemplateExpression(node) && isGolymerFunction(checker, node.tag, 'html'))
       return add(node.template, args, depth);
+    if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken) {
+      const isArgument = ts.isIdentifier(node.left) && args.has(declarationOf(checker, node.left)!);
+      return isArgument
+        ? add(isLeftOut(node.left, args) ? node.right : node.left, args, depth)
+        : leaveOut(node);
+    }
     if (ts.isTemplateExpression(node)) {
       markup.append(node.head);
       for (const span of node.templateSpans) {

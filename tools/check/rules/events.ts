@@ -2,13 +2,14 @@
 import type TS from 'typescript';
 import { suggest } from '../../../core/support/errors.js';
 import { kebabCase } from '../../../core/support/names.js';
+import { eventHabit } from '../../../core/syntax/habits.js';
 import { childElements, type TemplateElement } from '../../shared/read-template.js';
 import { ts } from '../../shared/typescript.js';
 import type { Context, Target } from '../generate/context.js';
 import { documentedEvents, isBuiltIn } from '../project/classes.js';
 import { globalMembers, type Tag } from '../project/tags.js';
 import { fitsEitherWay, isLoose, isPrimitive, partsOf } from './fit.js';
-import { isGolymerTag, isMentioned, publicProperties } from './properties.js';
+import { escaped, isGolymerTag, isMentioned, publicProperties } from './properties.js';
 
 export interface KnownEvent {
   /** As code. */
@@ -66,8 +67,10 @@ export function whyNoEvent(context: Context, { element, tag }: Target, name: str
     return undefined;
   if (element.tag === 'slot' || tag.type.getProperty(`on${name}`) || isMentioned(context, tag, name))
     return undefined;
-  if (context.project.has(new RegExp(`['"\`]${name.replace(/\W/g, '\\$&')}['"\`]`))) return undefined;
+  if (context.project.has(new RegExp(`['"\`]${escaped(name)}['"\`]`))) return undefined;
 
+  const habit = eventHabit(name);
+  if (habit) return `<${element.tag}> fires no event "${name}". ${habit}`;
   const native = globalMembers(context.project.checker, 'HTMLElementEventMap').map((symbol) => symbol.name);
   // A custom element's inner elements may fire anything, but would hardly fire near misses of `click`.
   const suggestion = suggest(name, isCustom ? [...ownEvents(tag), 'click'] : native);

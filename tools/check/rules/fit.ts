@@ -66,14 +66,15 @@ function fitsPart(checker: TS.TypeChecker, value: TS.Type, target: TS.Type, dept
   // A field such as `size = 'small'` is any string to TypeScript, though it may only ever hold keywords.
   if (value.flags & ts.TypeFlags.String) return isText(target);
   if (value.flags & ts.TypeFlags.Number) return isNumber(target);
+  // A template cannot name an enum, so it writes a member's value.
+  if (value.isLiteral() && target.isLiteral()) return value.value === target.value;
 
   const [item, wantedItem] = [value, target].map((type) => itemTypeOf(checker, type));
   if (wantedItem) return !!item && fits(checker, item, wantedItem, depth);
   const [[given], [wanted]] = [value.getCallSignatures(), target.getCallSignatures()];
   if (wanted) return !!given && fitsCallback(checker, given, wanted, depth);
 
-  const isLiteral = !!(value.getSymbol() && value.symbol.flags & ts.SymbolFlags.ObjectLiteral);
-  if (!isLiteral || isPrimitive(target)) return false;
+  if (isPrimitive(value) || isPrimitive(target) || item || given) return false;
   return target.getProperties().every((property) => {
     const own = value.getProperty(property.name);
     if (!own) return !!(property.flags & ts.SymbolFlags.Optional);

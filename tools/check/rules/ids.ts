@@ -61,7 +61,9 @@ export function checkIds(context: Context, { node, type }: ElementClass): void {
   const base = node.heritageClauses!.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)!.types[0];
   for (const argument of base.typeArguments ?? []) {
     for (const declared of checker.getTypeFromTypeNode(argument).getProperties())
-      if (children.getProperty(declared.name)) checkDeclared(context, declared, argument);
+      // A base may have other type parameters, whose members only happen to be named alike.
+      if (children.getProperty(declared.name)?.declarations?.includes(declared.valueDeclaration!))
+        checkDeclared(context, declared, argument);
   }
 
   // Where the ids are declared, TypeScript sees to their uses.

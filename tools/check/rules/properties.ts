@@ -12,27 +12,38 @@ import {
   hasModifier,
   inheritedStatic,
   isBuiltIn,
+  isOwnMember,
   litProperties,
   ownPart,
 } from '../project/classes.js';
 import type { Project } from '../project/project.js';
 import type { Tag } from '../project/tags.js';
-import { fits, isBoolean, isLoose, isNumber, isPrimitive, isText, partsOf } from './fit.js';
+import { fits, isBoolean, isDate, isLoose, isNumber, isPrimitive, isText, partsOf } from './fit.js';
 
 /** What any element takes, from the platform or from golymer, beyond the properties of `HTMLElement`. */
 const COMMON_ATTRIBUTE =
   /^(aria-.*|data-.*|class|is|form|exportparts|item(id|prop|ref|scope|type)|case|default|custom-error|xml:.*)$/;
 
+/** A name as a regular expression. */
+export function escaped(name: string): string {
+  return name.replace(/\W/g, '\\$&');
+}
+
 export function isGolymerTag(tag: string): boolean {
   return /^(md|dom|spa)-/.test(tag);
 }
 
-/** Whether a class adds this property to those that every element has. */
+function isGetterOnly({ flags, declarations = [] }: TS.Symbol): boolean {
+  // In a mixin's interface, a getter is written as a read-only property.
+  const standsForGetter = (node: TS.Declaration): boolean =>
+    ts.isPropertySignature(node) && hasModifier(node, ts.ModifierFlags.Readonly);
+  return (
+    (flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor || declarations.some(standsForGetter)
+  );
+}
+
 function isOwnProperty(symbol: TS.Symbol): boolean {
-  const isOfEveryElement = ({ parent }: TS.Node): boolean =>
-    ts.isClassLike(parent) && !ownPart([parent]).length;
-  if (symbol.flags & ts.SymbolFlags.Method || symbol.name.startsWith('#') || isBuiltIn(symbol)) return false;
-  return !symbol.declarations?.length || !symbol.declarations.every(isOfEveryElement);
+  return !(symbol.flags & ts.SymbolFlags.Method) && !symbol.name.startsWith('#') && isOwnMember(symbol);
 }
 
 /** The properties that a template would set, by name. */
@@ -42,7 +53,7 @@ export function publicProperties({ type }: Tag): TS.Symbol[] {
     (symbol) =>
       isOwnProperty(symbol) &&
       /^\p{L}/u.test(symbol.name) &&
-      (symbol.flags & ts.SymbolFlags.Accessor) !== ts.SymbolFlags.GetAccessor &&
+      !isGetterOnly(symbol) &&
       !symbol.declarations?.some((declaration) => hasModifier(declaration, hidden)),
   );
 }
@@ -51,14 +62,14 @@ export function publicProperties({ type }: Tag): TS.Symbol[] {
 export function findProperty({ element, tag }: Target, name: string, hasDot: boolean): TS.Symbol | undefined {
   if (!tag?.type || !(hasDot || element.tag.includes('-'))) return undefined;
   const exact = tag.type.getProperty(camelCase(name));
-  if (exact) return hasDot || isOwnProperty(exact) ? exact : undefined;
+  if (exact) return hasDot || (isOwnProperty(exact) && !isGetterOnly(exact)) ? exact : undefined;
   const isSpelling = (key: string): boolean => kebabCase(key) === name || key.toLowerCase() === name;
   return tag.type.getProperties().find((symbol) => isSpelling(symbol.name) && isOwnProperty(symbol));
 }
 
 /** Whether the child's code, or a selector of its or the host's, speaks of a name that is no property. */
 export function isMentioned({ file, markup }: Context, { Class }: Tag, name: string): boolean {
-  const word = name.replace(/\W/g, '\\$&');
+  const word = escaped(name);
   const selector = new RegExp(`(?<!\\[)\\[${word}[\\]=~|^$*]|attr\\(${word}\\b`);
   const quotedOrDocumented = new RegExp(
     `(['"\`])${word}\\1|@attr(ibute)?\\s+(\\{.*\\}\\s+)?\\[?${word}(?![\\w-])`,
@@ -80,7 +91,9 @@ function isPlainAttribute(context: Context, { element, tag, parent }: Target, na
   if (name === 'group' && /^md-(radio|checkbox|switch|filter-chip|.*icon-button)$/.test(element.tag))
     return true;
   if (/^(name|disabled)$/.test(name) && Class && inheritedStatic(Class.chain, 'formAssociated')) return true;
-  return isMentioned(context, tag!, name);
+  const readsAttribute = new RegExp(`Attribute\\(\\s*['"\`]${escaped(name)}['"\`]`);
+  const isReadByParent = !!parent?.tag?.Class && readsAttribute.test(parent.tag.Class.node.getText());
+  return readsAttribute.test(context.file.text) || isMentioned(context, tag!, name) || isReadByParent;
 }
 
 /**
@@ -100,6 +113,11 @@ export function whyNoProperty(
   if (!tag?.type || !(isCustom || hasDot) || tag.type.getStringIndexType()) return undefined;
   if (tag.Class && litProperties(context.project.checker, tag.Class).has(camelCase(name))) return undefined;
   if (isCustom && !hasDot && isPlainAttribute(context, target, name)) return undefined;
+  const getter = tag.type.getProperty(camelCase(name));
+  if (getter && isGetterOnly(getter))
+    return binding?.whole && !binding.twoWay && tag.Class?.isGolymer
+      ? `"${getter.name}" of <${element.tag}> is read-only.`
+      : undefined;
 
   const names = (isCustom ? publicProperties(tag) : tag.type.getProperties()).map((symbol) =>
     kebabCase(symbol.name),
@@ -177,9 +195,9 @@ export function whyNotValue(
   const isFine = (part: TS.Type): boolean => {
     // What `text && flag` leaves.
     if (takesFlag && part.isLiteral() && !part.value) return true;
-    // Golymer's own elements show any primitive as text, and go by truthiness. An option's value may be an object.
+    // Golymer's own elements show any primitive as text, and go by truthiness.
     const isConverted =
-      takesFlag || (takesAnyText && (isPrimitive(part) || isChoice(element.tag, name, part)));
+      takesFlag || (takesAnyText && (isPrimitive(part) || hasRuleFor(element.tag, name, part)));
     return (isGolymerTag(element.tag) && isConverted) || fits(checker, part, property);
   };
   if (fits(checker, value, property) || partsOf(checker, value).every(isFine)) return undefined;
@@ -187,7 +205,8 @@ export function whyNotValue(
   return `Type '${given}' does not fit ${name} of <${element.tag}>, which takes '${taken}'.`;
 }
 
-function isChoice(tag: string, name: string, value: TS.Type): boolean {
+/** A choice may be any object, and a date control takes a `Date`. */
+function hasRuleFor(tag: string, name: string, value: TS.Type): boolean {
   const holdsChoice = /^md-(radio|checkbox|switch|select-option|\w+-select)$/.test(tag);
-  return name === 'value' && (holdsChoice || value.getSymbol()?.name === 'Date');
+  return (name === 'value' && holdsChoice) || (/^(value|min|max)$/.test(name) && isDate(value));
 }

@@ -1,6 +1,8 @@
 import { suggest } from '../../../core/support/errors.js';
+import type { TemplateElement } from '../../shared/read-template.js';
 import { ts } from '../../shared/typescript.js';
 import type { Context } from '../generate/context.js';
+import { escaped, isGolymerTag } from './properties.js';
 
 /** The module of golymer's that registers a tag, if there is one. */
 function moduleOf({ project, file }: Context, tag: string): string | undefined {
@@ -12,6 +14,18 @@ function moduleOf({ project, file }: Context, tag: string): string | undefined {
     ts.sys,
   );
   return resolvedModule && /^(md-|dom-|spa-router?$)/.test(tag) ? specifier : undefined;
+}
+
+/** A tag that nothing defines is of use if it is only there to be styled, or if the author allows for a late definition. */
+export function isStyleHook({ file, markup }: Context, { tag, attributes }: TemplateElement): boolean {
+  const isBound = attributes.some(({ binding }) => binding?.kind === 'value' || binding?.kind === 'property');
+  const selector = new RegExp(
+    `(^|[\\s,>+~}\`])${escaped(tag)}${isBound ? ':not\\(:defined\\)' : '(?![\\w-])'}[^{}<>;\\n]*[{,]`,
+    'm',
+  );
+  return (
+    !isGolymerTag(tag) && tag.includes('-') && [file.text, markup.text].some((text) => selector.test(text))
+  );
 }
 
 export function whyNoTag(context: Context, tag: string): string | undefined {

@@ -5,7 +5,7 @@ import { ts } from '../../shared/typescript.js';
 import { isInJavaScript } from '../project/classes.js';
 import { withoutWrappers } from '../project/evaluate.js';
 import { takesEvent } from './events.js';
-import { fits, isBoolean, isDate, isLoose, isNumber, partsOf } from './fit.js';
+import { fits, isBoolean, isDate, isLoose, isNumber, isPrimitive, partsOf } from './fit.js';
 
 /** Whether the run time copes with what TypeScript objects to at a node. */
 type Excuse = (checker: TS.TypeChecker, node: TS.Node) => boolean;
@@ -46,6 +46,13 @@ function isVague(checker: TS.TypeChecker, type: TS.Type): boolean {
   return !type.isTypeParameter() && partsOf(checker, type).every(isVaguePart);
 }
 
+/** Where TypeScript code would have `!` or `as`, which a template lacks, and no test could narrow the type. */
+function needsAssertion(value: TS.Expression): boolean {
+  const isLookUp = ts.isElementAccessExpression(value) || ts.isCallExpression(value);
+  const isForGlobal = ts.isCallExpression(value.parent) && value.parent.getText().startsWith('Math');
+  return isLookUp || isForGlobal || value.getText().startsWith('$event');
+}
+
 const excusesValue: Excuse = (checker, node) => {
   const { parent } = node;
   const isTarget = ts.isBinaryExpression(parent) && parent.left === node;
@@ -57,9 +64,11 @@ const excusesValue: Excuse = (checker, node) => {
     return takesEvent(checker, wanted, given.isIntersection() ? given.types[0] : given);
   const isNullOnly = !partsOf(checker, given).length;
   if (isVague(checker, wanted) || (isVague(checker, given) && !isNullOnly)) return true;
+  if (!fits(checker, given, wanted)) return false;
   // In JavaScript most types are guesses from first values, and so too narrow or too wide.
-  const mayBeNull = !isNullOnly && given !== given.getNonNullableType();
-  return isInJavaScript(node) && (isTarget || !mayBeNull) && fits(checker, given, wanted);
+  const isNeverNull = given === given.getNonNullableType();
+  if (isInJavaScript(node) && (isTarget || isNullOnly || isNeverNull)) return true;
+  return (isNeverNull && partsOf(checker, given).every((part) => part.isLiteral())) || needsAssertion(value);
 };
 
 const excusesOperand: Excuse = (checker, node) => {
@@ -74,6 +83,13 @@ const excusesOperands: Excuse = (checker, node) => {
     const isKeyword = (side: TS.Node): boolean =>
       partsOf(checker, checker.getTypeAtLocation(side)).every((part) => part.isStringLiteral());
     return !(isKeyword(operation.left) && isKeyword(operation.right));
+  }
+  if (/^[<>]/.test(operation.operatorToken.getText())) {
+    // Text that is compared with a number is converted.
+    const sides = [operation.left, operation.right].flatMap((side) =>
+      partsOf(checker, checker.getTypeAtLocation(side)),
+    );
+    return sides.every((part) => isPrimitive(part) || isDate(part));
   }
   const isComparison = operation.operatorToken.getText().endsWith('==');
   return !isComparison && excusesOperand(checker, operation.left) && excusesOperand(checker, operation.right);
