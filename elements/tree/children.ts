@@ -36,6 +36,7 @@ export class Children<Item> {
 
   isParent(item: Item): boolean {
     const children = this.#find(item);
+    if (Array.isArray(children)) return children.length > 0;
     return typeof children === 'string' || !children[Symbol.iterator]().next().done;
   }
 

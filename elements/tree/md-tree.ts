@@ -1,4 +1,4 @@
-import { computed, define, follow, toRaw, watch } from '../../core/index.js';
+import { computed, define, follow, toRaw, watch, type Computed } from '../../core/index.js';
 import { closest, focusedElement, matches } from '../../core/support/dom.js';
 import { AriaDelegate } from '../shared/aria-delegate.js';
 import { isList, labelOf, valueOf } from '../shared/choices/options.js';
@@ -95,16 +95,15 @@ export class MdTree<Item = unknown, Selected = unknown, Expanded = unknown> exte
   readonly #templateObserver = new MutationObserver(() => this.#findTemplate());
   readonly #selected = computed(() => new ItemSet<Item>(this.selected, this));
   readonly #expanded = computed(() => new ItemSet<Item>(this.expanded, this));
-  readonly #rows = computed(() => {
-    const { items, itemValue } = this;
-    const expanded = this.#expanded.value;
-    return listRows(this.#root, isList(items) ? presentItems(items) : [], {
+  readonly #rows: Computed<Row<Item>[]> = computed(() =>
+    listRows(this.#root, {
+      topItems: () => (isList(this.items) ? presentItems(this.items) : []),
       childrenOf: (item) => this.#children.of(item),
       isParent: (item) => this.#children.isParent(item),
-      isExpanded: (item) => expanded.has(item),
-      identify: (item) => (itemValue ? valueOf(item, itemValue) : undefined) ?? toRaw(item),
-    });
-  });
+      isExpanded: (item) => this.#expanded.value.has(item),
+      identify: (item) => (this.itemValue ? valueOf(item, this.itemValue) : undefined) ?? toRaw(item),
+    }),
+  );
   readonly #activeIndex = computed(() => {
     const rows = this.#rows.value;
     if (this._active) return findHeir(rows, this._active.place, this._active.index);
@@ -261,11 +260,11 @@ export class MdTree<Item = unknown, Selected = unknown, Expanded = unknown> exte
   #onRowsChanged(rows: Row<Item>[]): void {
     for (const { item, absence } of rows) if (absence === 'loading') void this.#children.load(item);
     // The row that has the focus may be about to go.
-    const focused = matches(this, ':focus-within') && focusedElement();
-    if (focused)
-      void this.updateComplete.then(
-        () => focused.isConnected || focusedElement() !== document.body || this.focus(),
-      );
+    const { activeElement } = this.getRootNode() as Document | ShadowRoot;
+    if (!this.contains(activeElement)) return;
+    void this.updateComplete.then(() => {
+      if (focusedElement() === document.body) this.focus();
+    });
   }
 
   #moveTo(index: number): void {

@@ -1,10 +1,12 @@
-import { toRaw } from '../../core/index.js';
+import { computed, toRaw, type Computed } from '../../core/index.js';
 
 /** A position in the tree. It lasts while its item stays under the same parent, and so identifies a row. */
 export interface Place {
   readonly id: number;
   readonly parent: Place | undefined;
   children?: Map<unknown, Place>;
+  /** The rows of the children, all closed. Opening one branch so reads none of the others again. */
+  branch?: { owner: unknown; rows: Computed<Row<unknown>[]> };
 }
 
 /** Stands for children that have yet to arrive. */
@@ -25,6 +27,7 @@ export interface Row<Item> {
 }
 
 export interface TreeReader<Item> {
+  topItems(): Item[];
   childrenOf(item: Item): Item[] | Absence;
   isParent(item: Item): boolean;
   isExpanded(item: Item): boolean;
@@ -52,37 +55,58 @@ function placesUnder(parent: Place, identities: unknown[]): Place[] {
   });
 }
 
-/** The rows that show, from top to bottom. They are frozen, so that no proxy is made of them. */
-export function listRows<Item>(root: Place, items: Item[], reader: TreeReader<Item>): Row<Item>[] {
+/** Rows are frozen, so that no proxy is made of them. */
+function readBranch<Item>(
+  parent: Place,
+  owner: Item | undefined,
+  level: number,
+  reader: TreeReader<Item>,
+): Row<Item>[] {
+  const children = owner === undefined ? reader.topItems() : reader.childrenOf(owner);
+  if (typeof children === 'string') {
+    const [place] = placesUnder(parent, [ABSENT]);
+    return [Object.freeze({ place, item: owner!, absence: children, level, position: 1, siblingCount: 1 })];
+  }
+  const places = placesUnder(parent, children.map(reader.identify));
+  return children.map((item, index) =>
+    Object.freeze({
+      place: places[index],
+      item,
+      level,
+      position: index + 1,
+      siblingCount: children.length,
+      isExpanded: reader.isParent(item) ? false : undefined,
+    }),
+  );
+}
+
+/** The rows that show, from top to bottom. */
+export function listRows<Item>(root: Place, reader: TreeReader<Item>): Row<Item>[] {
   const rows: Row<Item>[] = [];
   const ancestors = new Set<unknown>();
 
-  function addChildren(parent: Place, children: Item[], level: number): void {
-    const places = placesUnder(parent, children.map(reader.identify));
-    const siblingCount = children.length;
-    children.forEach((item, index) => {
-      const place = places[index];
-      // An item among its own descendants is a leaf there, or the tree would have no end.
-      const isParent = reader.isParent(item) && !ancestors.has(toRaw(item));
-      const isExpanded = isParent ? reader.isExpanded(item) : undefined;
-      const below = isExpanded ? reader.childrenOf(item) : undefined;
-      const isBusy = below === 'loading';
-      rows.push(Object.freeze({ place, item, level, position: index + 1, siblingCount, isExpanded, isBusy }));
-      if (typeof below === 'string') addAbsence(place, item, below, level + 1);
-      else if (below) {
-        ancestors.add(toRaw(item));
-        addChildren(place, below, level + 1);
-        ancestors.delete(toRaw(item));
-      }
-    });
+  function branchOf(place: Place, owner: Item | undefined, level: number): Row<Item>[] {
+    if (!place.branch || place.branch.owner !== owner) {
+      place.branch = { owner, rows: computed(() => readBranch(place, owner, level, reader)) };
+    }
+    return place.branch.rows.value as Row<Item>[];
   }
 
-  function addAbsence(parent: Place, item: Item, absence: Absence, level: number): void {
-    const [place] = placesUnder(parent, [ABSENT]);
-    rows.push(Object.freeze({ place, item, absence, level, position: 1, siblingCount: 1 }));
+  function add(row: Row<Item>): void {
+    const { place, item, level } = row;
+    if (row.isExpanded === undefined || !reader.isExpanded(item)) rows.push(row);
+    // An item among its own descendants is a leaf there, or the tree would have no end.
+    else if (ancestors.has(toRaw(item))) rows.push(Object.freeze({ ...row, isExpanded: undefined }));
+    else {
+      const below = branchOf(place, item, level + 1);
+      rows.push(Object.freeze({ ...row, isExpanded: true, isBusy: below[0]?.absence === 'loading' }));
+      ancestors.add(toRaw(item));
+      below.forEach(add);
+      ancestors.delete(toRaw(item));
+    }
   }
 
-  addChildren(root, items, 1);
+  branchOf(root, undefined, 1).forEach(add);
   return rows;
 }
 
