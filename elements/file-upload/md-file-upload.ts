@@ -89,6 +89,7 @@ export class MdFileUpload extends LabelledControl<
     return [...new Set(usable)];
   });
 
+  #committed: File[] = [];
   #stopUploading?: () => void;
 
   constructor() {
@@ -138,8 +139,10 @@ export class MdFileUpload extends LabelledControl<
   }
 
   protected observerFiles(): void {
-    // They belong to what the user last did, not to the next record.
-    this._refusals = [];
+    // Refusals belong to what the user last did, not to the next record. A copy of the same files is no new record.
+    const files = this._files;
+    const isEcho = files.length > 0 && files.every((file, index) => file === this.#committed[index]);
+    if (!isEcho) this._refusals = [];
   }
 
   protected observerAccept(): void {
@@ -288,6 +291,7 @@ export class MdFileUpload extends LabelledControl<
 
   #commit(files: File[]): void {
     const refusals = this._refusals;
+    this.#committed = files;
     this.files = files;
     this._refusals = refusals;
     // An upload that has just begun is no error yet, but a required field that was emptied is.

@@ -1,4 +1,5 @@
 import { batch, define } from '../../core/index.js';
+import { matches } from '../../core/support/dom.js';
 import type { AutocompleteSource } from '../shared/choices/lookup.js';
 import { OptionList, isPlainKey, listMessages, type ListMessages } from '../shared/choices/option-list.js';
 import type { Option, OptionValue } from '../shared/choices/options.js';
@@ -115,7 +116,7 @@ export class MdMultiSelect<Item = unknown, Value = OptionValue> extends PopupFie
     super();
     this._input.addEventListener('keydown', (event) => this.#onKeydown(event as KeyboardEvent));
     this._input.addEventListener('blur', () => this.#onBlur());
-    this._input.addEventListener('click', () => this.showPicker());
+    this.addEventListener('click', (event) => this.#onClick(event));
   }
 
   /** The items of the values, as far as they are known. */
@@ -259,6 +260,14 @@ export class MdMultiSelect<Item = unknown, Value = OptionValue> extends PopupFie
 
   get #hasLeftText(): boolean {
     return !this._focused && this._text.trim() !== '';
+  }
+
+  /** With chips in it, little of the box is the input. */
+  #onClick(event: Event): void {
+    const path = event.composedPath();
+    const isButton = (node: EventTarget): boolean =>
+      node instanceof Element && matches(node, 'button, a, .side');
+    if (path.includes(this._frame!) && !path.some(isButton)) this.showPicker();
   }
 
   #onKeydown(event: KeyboardEvent): void {

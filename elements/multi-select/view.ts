@@ -46,7 +46,20 @@ export const styles = css`
 
   :host {
     --_chip-height: calc(2rem + max(var(--md-density, 0), -2) * 4px);
-    inline-size: 320px;
+    display: inline-grid;
+    grid-template-columns: minmax(0, 1fr);
+    inline-size: auto;
+  }
+  /* The usual width. Set on the host, it would keep a grid round it from shrinking to a phone's width. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-area: 1 / 1;
+    grid-template-columns: minmax(0, 320px);
+  }
+  .field {
+    grid-area: 1 / 1;
+    contain: inline-size;
   }
   .text {
     flex-wrap: wrap;

@@ -4,6 +4,12 @@ import type { Popup } from '../shared/popup.js';
 /** A phone, upright or on its side. */
 const compactScreen = '(width < 600px), (height < 480px) and (pointer: coarse)';
 
+/** `CloseWatcher`, where the browser has it. */
+interface BackWatcher {
+  onclose: (() => void) | null;
+  destroy(): void;
+}
+
 interface Parts {
   view: HTMLElement;
   bar: HTMLElement;
@@ -21,6 +27,7 @@ export class SearchView {
   readonly #place = (): void => void (this.shown = this.#fitScreen());
   #popup?: Popup;
   #isOpen = false;
+  #backWatcher?: BackWatcher;
 
   constructor(parts: Parts, onDismiss: () => void) {
     this.#parts = parts;
@@ -47,12 +54,20 @@ export class SearchView {
     this.#place();
   }
 
+  #setFullScreen(isOn: boolean): void {
+    if (!isOn) return this.#parts.view.hidePopover();
+    this.#parts.view.showPopover();
+    // A phone's Back closes the view, and not the page behind it.
+    const { CloseWatcher } = globalThis as { CloseWatcher?: new () => BackWatcher };
+    this.#backWatcher = CloseWatcher && Object.assign(new CloseWatcher(), { onclose: this.#onDismiss });
+  }
+
   async #fitScreen(): Promise<void> {
     const { view, bar, popup } = this.#parts;
     const isDocked = (): boolean => this.#isOpen && !this.isFullScreen;
     if (!isDocked()) this.#popup?.hide();
-    if (this.isFullScreen && !matches(view, ':popover-open')) view.showPopover();
-    if (!this.isFullScreen && matches(view, ':popover-open')) view.hidePopover();
+    if (!this.isFullScreen) this.#backWatcher?.destroy();
+    if (this.isFullScreen !== matches(view, ':popover-open')) this.#setFullScreen(this.isFullScreen);
     if (!isDocked()) return;
     // Loaded only now, since placing a pop-up takes more code than the whole of a search with no suggestions.
     const PopupClass = this.#popup ? undefined : (await import('../shared/popup.js')).Popup;

@@ -2,7 +2,10 @@ import { css, html } from '../../core/index.js';
 import { optionListStyles, optionListTemplate } from '../shared/choices/option-list-view.js';
 import { color, font, shape } from '../shared/tokens.js';
 
-/** The view is a popover so that it can fill a phone's screen without moving the input, which keeps the focus. */
+/**
+ * The view is a popover so that it can fill a phone's screen without moving the input, which keeps the focus. The
+ * input has no `type="search"`, with which Safari keeps every Escape from an enclosing dialog.
+ */
 export const template = html`<div
     id="view"
     class="view"
@@ -25,7 +28,7 @@ export const template = html`<div
       <input
         id="input"
         part="input"
-        type="search"
+        inputmode="search"
         enterkeyhint="search"
         autocomplete="off"
         autocapitalize="off"
@@ -34,7 +37,7 @@ export const template = html`<div
         value="[[_text]]"
         disabled="[[_isDisabled]]"
         readonly="[[readonly]]"
-        role="[[_hasList ? 'combobox' : null]]"
+        role="[[_hasList ? 'combobox' : 'searchbox']]"
         aria-label="[[_inputName]]"
         aria-required="[[required || null]]"
         aria-invalid="[[_hasError]]"
@@ -87,13 +90,19 @@ export const styles = css`
     /* The first row keeps the bar's place while the view fills the screen. */
     grid-template: minmax(var(--_height), auto) auto / minmax(0, 1fr);
     align-content: start;
-    inline-size: 360px;
     max-inline-size: 100%;
     vertical-align: top;
     outline: none;
     font: ${font('body-large')};
     text-align: start;
     -webkit-tap-highlight-color: transparent;
+  }
+  /* The usual width. Set on the host, it would keep a grid round it from shrinking to a phone's width. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-area: 2 / 1;
+    grid-template-columns: minmax(0, 360px);
   }
   :host([hidden]) {
     display: none;
@@ -153,10 +162,6 @@ export const styles = css`
     color: ${color('on-surface-variant')};
     opacity: 1;
   }
-  input::-webkit-search-decoration,
-  input::-webkit-search-cancel-button {
-    display: none;
-  }
   .bar button,
   .leading {
     display: grid;
@@ -199,7 +204,8 @@ export const styles = css`
     scale: -1 1;
   }
   .support {
-    grid-row: 2;
+    grid-area: 2 / 1;
+    contain: inline-size;
     padding-inline: 16px;
     color: ${color('on-surface-variant')};
     font: ${font('body-small')};

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import 'golymer/elements/md-multi-select.js';
 import { expectAccessible } from '../../support/accessibility.js';
-import { captureErrors, mountTemplate, nextTask, until } from '../../support/fixture.js';
+import { captureErrors, mount, mountTemplate, nextTask, until } from '../../support/fixture.js';
 import { click, focused, press, type } from '../../support/user.js';
 import { formSuite } from '../support/form-suite.js';
 import {
@@ -50,6 +50,15 @@ formSuite({
 });
 
 describe('md-multi-select', () => {
+  it('has its usual width, takes another, and shrinks with a narrow grid', () => {
+    const field = '<md-multi-select supporting-text="Help"></md-multi-select>';
+    const page = mount(`<div>${field}${field}<div style="display: grid; width: 200px">${field}</div></div>`);
+    const fields = [...page.querySelectorAll('md-multi-select')];
+    fields[1].style.width = '400px';
+    const widths = fields.map((each) => part(each, 'field').offsetWidth);
+    expect(widths).to.eql([320, 400, 200]);
+  });
+
   it('toggles by click, stays open, and submits one entry for each value', async () => {
     const { form, field, data, log } = await mountSelect();
     await click(part(field, 'input'));
@@ -118,6 +127,14 @@ describe('md-multi-select', () => {
     expect([field.value, focused().ariaLabel]).to.eql([[2], 'Remove Anita']);
     await type('z');
     expect(textOf(field)).to.equal('z');
+  });
+
+  it('opens by a click on a chip, but not on its button', async () => {
+    const { field } = await mountSelect({ value: [0, 2] });
+    await click(part(field, 'remove'));
+    expect(isOpen(field)).to.be.false;
+    await click(find(field, '.chip .label'));
+    expect([isOpen(field), focused() === part(field, 'input')]).to.eql([true, true]);
   });
 
   it('goes to the chips with the other arrow in right-to-left text', async () => {

@@ -23,11 +23,20 @@ const labels = (field) => options(field).map((option) => option.textContent.trim
 formSuite({ tag: 'md-search', initial: 'tea', edited: 'milk', edit: (field) => retype(field, 'milk') });
 
 describe('md-search', () => {
+  it('has its usual width, takes another, and shrinks with a narrow grid', () => {
+    const field = '<md-search supporting-text="Help"></md-search>';
+    const page = mount(`<div>${field}${field}<div style="display: grid; width: 200px">${field}</div></div>`);
+    const fields = [...page.querySelectorAll('md-search')];
+    fields[1].style.width = '400px';
+    const widths = fields.map((each) => part(each, 'bar').offsetWidth);
+    expect(widths).to.eql([360, 400, 200]);
+  });
+
   it('is a plain search box without suggestions, and searches on Enter', async () => {
     const { form, field, log } = await mountSearch({});
     await click(part(field, 'bar'));
     await type('tea');
-    expect([field.value, field.open, part(field, 'input').role, log]).to.eql(['tea', false, null, []]);
+    expect([field.value, field.open, part(field, 'input').role, log]).to.eql(['tea', false, 'searchbox', []]);
     await expectAccessible(form);
     await press('Enter', 'Enter');
     expect(log).to.eql(['change tea', 'search tea', 'submit', 'search tea', 'submit']);

@@ -6,6 +6,7 @@ import 'golymer/elements/md-filled-button.js';
 import 'golymer/elements/md-filled-text-field.js';
 import 'golymer/elements/md-input.js';
 import 'golymer/elements/md-outlined-select.js';
+import 'golymer/elements/md-slider.js';
 import 'golymer/elements/md-time-picker.js';
 import { sendMouse } from '@web/test-runner-commands';
 import { nextTask, until } from '../../support/fixture.js';
@@ -269,6 +270,17 @@ describe("custom-error on Material Web's fields", () => {
       expect(form.checkValidity()).to.be.true;
     });
   }
+});
+
+describe('custom-error on md-slider', () => {
+  it('blocks the form until it is empty', async () => {
+    const { host, form } = await mountForm('<md-slider custom-error="[[error]]"></md-slider>', {
+      error: 'Too low',
+    });
+    expect(form.checkValidity()).to.be.false;
+    host.error = '';
+    expect(form.checkValidity()).to.be.true;
+  });
 });
 
 describe('density', () => {
