@@ -1,11 +1,13 @@
-import { focusedElement, matches } from '../support/dom.js';
+import { focusedElement } from '../support/dom.js';
 
 /**
  * A new text sends the caret to the end, which scrambles typing when an observer reformats each edit.
  * Call this before the text of a control is replaced, and its result after.
  */
 export function keepCaret(control: Element): () => void {
-  const box = matches(control, ':focus') ? (focusedElement() as HTMLInputElement) : undefined;
+  // Not `:focus`, which WebKit drops while the window is in the background.
+  const hasFocus = (control.getRootNode() as ShadowRoot).activeElement === control;
+  const box = hasFocus ? (focusedElement() as HTMLInputElement) : undefined;
   const { value: typed = '', selectionEnd: caret } = box ?? {};
   const restore = (): void => {
     if (caret == null || caret === typed.length || box!.value === typed) return;

@@ -25,10 +25,8 @@ export function checkNames(label: string, plan: Plan, host: object, known: reado
       const descriptor = findDescriptor(host, name);
       if (!descriptor && !GLOBALS.includes(written)) {
         const suggestion = suggest(name, [...known, ...memberNames(host)]);
-        fail(
-          label,
-          `unknown name "${name}" in ${source}.${suggestion} Declare that field or method. ${MISSING_FIELD_HINT}`,
-        );
+        const advice = checks.adviseOnName?.(name) ?? `Declare that field or method. ${MISSING_FIELD_HINT}`;
+        fail(label, `unknown name "${name}" in ${source}.${suggestion} ${advice}`);
       }
       // A getter or a method cannot be replaced. Of a global, nothing can.
       const isReadOnly = (path: string): boolean =>

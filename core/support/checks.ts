@@ -12,6 +12,8 @@ export interface Checks {
   constructed?(element: HTMLElement): void;
   /** Gives a fuller message for template text that was refused. */
   explain?(error: Error): string;
+  /** Gives better advice for an unknown name, if there is any. */
+  adviseOnName?(name: string): string | undefined;
   /** A template is about to be parsed. */
   markup?(label: string, markup: string): void;
   /** Gives the closure to use for `object.key`, in place of `read`. */

@@ -1,6 +1,8 @@
 // What people bring from Lit, Vue, Svelte, Angular, React and Polymer, and what to write here instead.
 // The development warnings and the checker share these. Production never loads them.
 
+import { GLOBALS } from './names.js';
+
 type Advice = string | ((name: string) => string);
 
 const CONDITION = 'Write <template is="dom-if" if="[[condition]]">, or <dom-if> with a <template else>.';
@@ -8,8 +10,8 @@ const LIST = 'Write <template is="dom-repeat" items="[[list]]" as="item">.';
 const TWO_WAY = 'Write value="{{path}}", or checked="{{path}}" on a checkbox.';
 const MARKUP = 'Write unsafe-html="[[markup]]".';
 const BY_ID = 'Give the element an id, and read it from this.$.';
-const ONE_CLASS = 'Write class:name="[[condition]]" for each class.';
-const ONE_STYLE = 'Write style:property="[[value]]" for each property.';
+export const ONE_CLASS = 'Write class:name="[[condition]]" for each class.';
+export const ONE_STYLE = 'Write style:property="[[value]]" for each property.';
 const TRANSITION = 'Write transition="name" on a dom-if or dom-repeat.';
 const ROW_KEY = 'Write key="id" on the dom-repeat, with the name of the property alone.';
 
@@ -174,4 +176,20 @@ export function selfClosedTags(markup: string): { tag: string; offset: number }[
     const swallows = tag && text.endsWith('/>') && !/^\s*(<\/|$)/.test(markup.slice(offset + text.length));
     return swallows && !VOID_TAG.test(tag) ? [{ tag, offset }] : [];
   });
+}
+
+/** What to write in place of a name that is neither a variable nor a member, but means something elsewhere. */
+export function nameHabit(name: string): string | undefined {
+  if (/^(event|e|ev|evt)$/.test(name)) return 'In a handler, the event is $event.';
+  if (name === '$event') return 'Only a handler has $event.';
+  if (name === '$index') return "A row's position is index.";
+  if (/^(\$props|\$data)$/.test(name)) return "Name the host's fields directly.";
+  if (name === '$refs') return 'Elements with an id are in $.';
+  if (name === '$emit') return 'Write emit(type, detail).';
+  if (
+    /^(window|globalThis|document|console|location|history|navigator|localStorage|alert|confirm|fetch|setTimeout|Date|Intl|Object|Array|parseInt|parseFloat|isNaN|NaN|Infinity)$/.test(
+      name,
+    )
+  )
+    return `The only globals are ${GLOBALS.join(', ')}. Move this into a method.`;
 }

@@ -83,7 +83,8 @@ function checkStampingElement(subject: Subject, element: Element): void {
 function checkElement(subject: Subject, element: Element): void {
   const tag = element.localName;
   const isUnknown = element instanceof HTMLUnknownElement && !isCustomTag(tag) && !NEW_TAGS.test(tag);
-  const habit = customElements.get(tag) ? undefined : tagHabit(tag);
+  // A tag with a dash may yet be defined, and is judged when it has had time to.
+  const habit = isCustomTag(tag) && !tag.startsWith('ng-') ? undefined : tagHabit(tag);
   if (habit) subject.warn(`<${tag}> does nothing. ${habit}`);
   else if (isUnknown)
     subject.warn(

@@ -7,6 +7,7 @@ import { isCustomTag } from '../syntax/names.js';
 import { children, isPath, readAttribute, readText, type BoundAttribute, type Tree } from '../syntax/tree.js';
 import { slipOf } from './slips.js';
 import type { Subject } from './subject.js';
+import { checkControl } from './two-way.js';
 
 const COMMON_EVENTS =
   `click dblclick input change submit reset focus focusin focusout blur keydown keyup keypress scroll toggle close cancel
@@ -89,37 +90,22 @@ function checkBoundAttribute(subject: Subject, element: Element, attribute: Boun
     whole && (twoWay || kind === 'property' || (kind === 'value' && isCustomTag(tag) && tag !== 'dom-if'));
   for (const { expression } of holes) checkUncalled(subject, source, expression, !mayTakeFunction);
 
+  checkControl(subject, element, attribute);
   if (!twoWay) return;
   const path = nameOf(whole!.expression);
   if (subject.isInherited(path))
     subject.warn(
       `${source} is bound to the "${path}" of every element, whose changes are not followed. Declare it as a field.`,
     );
-  const type = tag === 'input' ? element.getAttribute('type') : tag.replace(/^md-/, '');
-  if (
-    name === 'value' &&
-    (type === 'checkbox' || type === 'radio') &&
-    !whole!.event &&
-    !isChoiceValue(subject, element)
-  )
-    subject.warn(
-      `${source} does not follow the user's choice. Write ${type === 'radio' ? 'group' : 'checked'}="${whole!.source}".`,
-    );
-  if (name === 'value' && type === 'file')
-    subject.warn(`${source} gives only a made-up path. Write files="${whole!.source}".`);
-}
-
-/** Whether another binding follows a checkbox or radio, whose `value` then only names the choice. */
-function isChoiceValue({ plan }: Subject, element: Element): boolean {
-  return plan.parts.some(
-    ({ node, name, kind }) =>
-      node === element && (kind === 'event' || name === 'group' || name === 'checked'),
-  );
 }
 
 export function checkPart(subject: Subject, part: Part): void {
   const { kind, node, source } = part;
   if (!source || kind === 'sheet') return;
+  if (kind === 'text' && node.parentElement?.localName === 'textarea' && source.startsWith('{{'))
+    return subject.warn(
+      `${source} in <textarea> does not follow what the user types. Write value="${source}".`,
+    );
   if (kind === 'text') return checkUncalled(subject, source, readText(undefined, source)[0].expression, true);
 
   const element = node as Element;

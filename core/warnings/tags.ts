@@ -29,7 +29,6 @@ function isOnPurpose(element: Element, { context }: BoundView): boolean {
   const isStyleHook = !isBound && !/^(md|spa)-/.test(tag) && mentions(styles, /(^|[^\w.#-])%(?![\w-])/, tag);
   return (
     isStyleHook ||
-    element.checkVisibility?.() === false ||
     mentions(styles, /(%|^|[\s,]):not\(:defined\)/, tag) ||
     /\bimport\(|whenDefined\(/.test(codeOf(context.host))
   );
@@ -38,7 +37,10 @@ function isOnPurpose(element: Element, { context }: BoundView): boolean {
 function importAdvice(tag: string): string {
   if (/^(md|dom)-/.test(tag)) return `Import 'golymer/elements/${tag}.js', or check its spelling.`;
   if (tag.startsWith('spa-')) return "Import 'golymer/spa'.";
-  return `Import the module that defines it. If it loads later on purpose, style ${tag}:not(:defined).`;
+  return (
+    tagHabit(tag) ??
+    `Import the module that defines it. If it loads later on purpose, style ${tag}:not(:defined).`
+  );
 }
 
 /** Holds both weakly, so that the wait keeps no page alive. */
@@ -48,16 +50,25 @@ function checkLater(waits: number, elementRef: WeakRef<Element>, viewRef: WeakRe
     // A test's simulated DOM may be gone by now.
     const isUndefined =
       globalThis.document && element?.isConnected && view && !registryOf(view.context).get(element.localName);
-    if (isUndefined && waits && isLoading()) return checkLater(waits - 1, elementRef, viewRef);
-    if (isUndefined && !isOnPurpose(element, view))
-      warn(
-        labelOf(view.context.host),
-        `<${element.localName}> is not defined. ${importAdvice(element.localName)}`,
-      );
+    if (!isUndefined || isOnPurpose(element, view)) return;
+    const tag = element.localName;
+    if (waits && isLoading()) checkLater(waits - 1, elementRef, viewRef);
+    else if (element.checkVisibility?.() === false && !tag.startsWith('dom-'))
+      checkOnceShown(elementRef, viewRef);
+    else warn(labelOf(view.context.host), `<${tag}> is not defined. ${importAdvice(tag)}`);
   }, PATIENCE);
 }
 
+/** What is hidden may be loaded only when it is needed. */
+function checkOnceShown(elementRef: WeakRef<Element>, viewRef: WeakRef<BoundView>): void {
+  new IntersectionObserver((entries, observer) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    observer.disconnect();
+    checkLater(MAX_WAITS, elementRef, viewRef);
+  }).observe(elementRef.deref()!);
+}
+
 export function checkDefined(element: Element, view: BoundView): void {
-  if (isWaitingForUpgrade(element) && !tagHabit(element.localName))
+  if (isWaitingForUpgrade(element) && !element.localName.startsWith('ng-'))
     checkLater(MAX_WAITS, new WeakRef(element), new WeakRef(view));
 }

@@ -9,6 +9,7 @@ import { NATIVE_PROPERTIES, attributeHabit } from '../syntax/habits.js';
 import { isCustomTag } from '../syntax/names.js';
 import { codeOf, mentions, stylesIn, stylesOf } from './evidence.js';
 import { slipOf } from './slips.js';
+import { checkWayBack } from './two-way.js';
 import { warn } from './warn.js';
 
 /** Attributes that mean something on any element, and have no property of the same name. */
@@ -103,6 +104,7 @@ export function checkTarget(binding: ValueBinding): void {
   const { node, part } = binding;
   if (checked.has(part) || isWaitingForUpgrade(node)) return;
   checked.add(part);
+  checkWayBack(binding);
   const isExplicitAttribute = part.source!.startsWith(`${part.name}$`);
   if (isExplicitAttribute || attributeHabit(node.localName, part.name!)) return;
   if (isCustomTag(node.localName)) checkCustom(binding);

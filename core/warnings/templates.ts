@@ -9,14 +9,15 @@ import type { Checks } from '../support/checks.js';
 import { labelOf } from '../support/errors.js';
 import { explain } from '../syntax/advice.js';
 import { GrammarError } from '../syntax/errors.js';
-import { selfClosedTags } from '../syntax/habits.js';
+import { nameHabit, selfClosedTags } from '../syntax/habits.js';
 import { isCustomTag } from '../syntax/names.js';
 import { checkMarkup } from './markup.js';
 import { checkPart } from './parts.js';
 import { Subject } from './subject.js';
 import { checkDefined } from './tags.js';
 import { checkPlainAttributes, checkTarget } from './targets.js';
-import { checkHolder, checkWritten, watchMember } from './values.js';
+import { checkHolder } from './two-way.js';
+import { checkWritten, watchMember } from './values.js';
 import { warn } from './warn.js';
 
 const readPlans = new WeakSet<Plan>();
@@ -52,6 +53,7 @@ function checkFirstView(view: BoundView, nodes: Node): void {
 /** Mistakes in a template. The core passes its objects untyped, since its first stage cannot name their types. */
 export const templateChecks: Checks = {
   explain: (error) => (error instanceof GrammarError ? explain(error) : error.message),
+  adviseOnName: nameHabit,
   markup(label, markup) {
     for (const { tag } of selfClosedTags(markup))
       warn(label, `<${tag} /> stays open, and holds what follows it. Write <${tag}></${tag}>.`);

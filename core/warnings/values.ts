@@ -5,9 +5,12 @@ import type { Expression } from '../plan/closures.js';
 import { reader } from '../reactive/graph.js';
 import { toRaw } from '../reactive/proxy.js';
 import { getPrototypeOf, isArray, isObject } from '../support/objects.js';
+import { ONE_CLASS, ONE_STYLE } from '../syntax/habits.js';
 import { isCustomTag } from '../syntax/names.js';
 import { slipOf } from './slips.js';
 import { warn } from './warn.js';
+
+const AWAIT = 'Show it with <dom-await>.';
 
 function keysOf(object: object | null): string[] {
   return object && object !== Object.prototype
@@ -36,43 +39,48 @@ export function watchMember(read: Expression, object: Expression, key: string): 
     const value = read(scope);
     if (isSettled) return value;
     const holder = value === undefined ? toRaw(object(scope)) : undefined;
-    isSettled = value !== undefined || holder != null;
+    // An empty object may be waiting for its data.
+    isSettled = value !== undefined || (holder != null && (!isObject(holder) || keysOf(holder).length > 0));
     if (isObject(holder) && reader instanceof Binding && !(key in holder)) {
       const meant = meantKey(holder, key);
       if (meant)
         warn(reader.label, `${reader.source} names "${key}", which the object lacks. Write "${meant}".`);
-      else if (holder instanceof Promise)
-        warn(reader.label, `${reader.source} reads a promise. Show it with <dom-await>.`);
+      else if (holder instanceof Promise) warn(reader.label, `${reader.source} reads a promise. ${AWAIT}`);
     }
     return value;
   };
   return Object.assign(watched, read);
 }
 
-/** A two-way binding to a member of an object that a getter or a call makes anew each time. */
-export function checkHolder({ part, scope, label }: Binding): void {
-  const holder = part.expression!.member?.[0];
-  const [first, second] = [0, 1].map(() => toRaw(holder?.(scope)));
-  if (first === second || !isObject(first)) return;
-  // A fresh wrapper may pass the edit on through a setter.
-  if (Object.getOwnPropertyDescriptor(first, part.expression!.member![1](scope))?.writable)
-    warn(label, `${part.source} writes to a copy, and the edit is lost. Bind a path to the data itself.`);
+/** An object that came out as "[object Object]". */
+function checkText({ node, part, written, label, source }: Binding): void {
+  const type = typeof written === 'string' && /^\[object (Object|Promise)]$/.exec(written)?.[1];
+  const fixes: Record<string, string> = { class: ONE_CLASS, style: ONE_STYLE };
+  // A choice may stand for an object, and an attribute that a custom element lacks has a warning of its own.
+  if (!type || part.name === 'value' || (isCustomTag(node.nodeName) && !fixes[part.name!])) return;
+  const fix = fixes[part.name!] ?? 'Bind one of its properties, or JSON.stringify() of it.';
+  warn(label, `${source} gives "${written as string}". ${type === 'Promise' ? AWAIT : fix}`);
 }
 
-/** Objects that came out as "[object Object]". */
+/** A CSS property or value that the browser drops. */
+function checkStyle({ part, written, label, source }: Binding): void {
+  const name = part.name!;
+  // A simulated DOM knows too little CSS to judge.
+  if (!globalThis.CSS?.supports?.('color', 'red') || CSS.supports('color', '1')) return;
+  if (!CSS.supports(name, 'initial')) {
+    const meant = slipOf(name, [...getComputedStyle(document.documentElement)]);
+    if (meant) warn(label, `${source} names no CSS property. Write style:${meant}.`);
+  } else if (
+    typeof written === 'number' &&
+    !CSS.supports(name, `${written}`) &&
+    CSS.supports(name, `${written}px`)
+  )
+    warn(label, `${source} gives a number, which the browser drops. Write a unit after it, such as px.`);
+}
+
 export function checkWritten({ members }: BoundView): void {
-  for (const member of members) {
-    const type =
-      member instanceof Binding &&
-      /^\[object (Object|Promise)]$/.exec(typeof member.written === 'string' ? member.written : '')?.[1];
-    if (!type) continue;
-    const { name } = member.part;
-    // An attribute that a custom element lacks has a warning of its own.
-    if (isCustomTag(member.node.nodeName) && name !== 'class' && name !== 'style') continue;
-    let fix = 'Bind one of its properties, or JSON.stringify() of it.';
-    if (type === 'Promise') fix = 'Show it with <dom-await>.';
-    else if (name === 'class') fix = 'Write class:name="[[condition]]" for each class.';
-    else if (name === 'style') fix = 'Write style:property="[[value]]" for each property.';
-    warn(member.label, `${member.source} gives "${member.written as string}". ${fix}`);
+  for (const binding of members.filter((member) => member instanceof Binding)) {
+    if (binding.part.kind === 'style') checkStyle(binding);
+    else checkText(binding);
   }
 }

@@ -5,6 +5,8 @@ import './demos/folder-tree.js';
 import folderTree from './demos/folder-tree.ts?raw';
 import './demos/rainfall-chart.js';
 import rainfallChart from './demos/rainfall-chart.ts?raw';
+import './demos/reading-queue.js';
+import readingQueue from './demos/reading-queue.ts?raw';
 import './demos/todo-list.js';
 import todoList from './demos/todo-list.ts?raw';
 
@@ -15,6 +17,12 @@ export default meta;
 export const List: StoryObj = {
   render: () => html`<todo-list></todo-list>`,
   parameters: showSource(todoList),
+};
+
+/** With `transition="slide"`, rows get the classes `slide-enter` and `slide-leave`, and those that move glide. */
+export const Transition: StoryObj = {
+  render: () => html`<reading-queue></reading-queue>`,
+  parameters: showSource(readingQueue),
 };
 
 /** The HTML parser allows no custom tag among table rows, so write `<template is="dom-repeat">`. It works in SVG too. */

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { LitElement } from 'lit';
 import { GolymerElement, css, stamp } from 'golymer';
 import 'golymer/elements/dom-if.js';
 import 'golymer/elements/dom-repeat.js';
@@ -31,6 +32,14 @@ const styled = defineTag(
   },
 );
 
+const mute = uniqueTag();
+customElements.define(
+  mute,
+  class extends LitElement {
+    static properties = { value: {}, label: {} };
+  },
+);
+
 function members() {
   return {
     on: true,
@@ -41,6 +50,9 @@ function members() {
     tags: new Set(),
     request: Promise.resolve({}),
     save() {},
+    get copies() {
+      return this.rows.map((item) => ({ ...item }));
+    },
     get copy() {
       return { ...this.user };
     },
@@ -109,6 +121,13 @@ describe('a template mistake that would do nothing', () => {
     ['<input value="{{title}}">', '{{title}}', 'Declare'],
     ['<input type="checkbox" value="{{on}}">', 'value="{{on}}"', 'checked="{{on}}"'],
     ['<input type="radio" value="{{text}}">', 'value="{{text}}"', 'group="{{text}}"'],
+    ['<input value=" {{text}}">', 'value=" {{text}}"', 'value="{{text}}"'],
+    ['<input value$="{{text}}">', 'value$="{{text}}"', 'Write value="{{text}}"'],
+    ['<textarea>{{text}}</textarea>', '<textarea>', 'value="{{text}}"'],
+    ['<p contenteditable .text-content="{{text}}"></p>', '.text-content', '::input'],
+    [`<${mute} value="{{text}}"></${mute}>`, 'value="{{text}}"', '::input'],
+    ['<p style:width="[[rows.length]]"></p>', 'style:width', 'px'],
+    ['<p style:colr="[[text]]"></p>', 'style:colr', 'style:color'],
     ['<p text-content="[[text]]"></p>', 'text-content', '.text-content'],
     ['<input .valeu="[[text]]">', '.valeu', '.value'],
     ['<md-switch checked="{{on}}"></md-switch>', 'checked="{{on}}"', 'selected'],
@@ -145,11 +164,29 @@ describe('a template mistake that would do nothing', () => {
     });
   }
 
-  it('gets one when an edit goes to a copy', async () => {
-    const { host, warnings } = await warningsFor('<input value="{{copy.name}}">');
-    find(host, 'input').value = 'Bo';
-    find(host, 'input').dispatchEvent(new Event('input'));
-    expect(warnings.join()).to.include('{{copy.name}}').and.include('a copy');
+  for (const [template, isLost] of [
+    ['<input value="{{copy.name}}">', true],
+    ['<template is="dom-repeat" items="[[copies]]"><input value="{{item.id}}"></template>', true],
+    ['<template is="dom-repeat" items="[[rows.slice()]]"><input value="{{item.id}}"></template>', false],
+    ['<input value="{{user.name}}">', false],
+  ]) {
+    it(`gets ${isLost ? 'one' : 'none'} for an edit in ${template}`, async () => {
+      const { host, warnings } = await warningsFor(template);
+      find(host, 'input').value = '7';
+      find(host, 'input').dispatchEvent(new Event('input'));
+      expect(warnings.map((warning) => warning.includes('a copy'))).to.eql(isLost ? [true] : []);
+    });
+  }
+
+  it('is found in data that arrives later', async () => {
+    const { host, warnings } = await warningsFor('[[blank.nmae]]');
+    host.blank = { name: 'Ada' };
+    expect(warnings.join()).to.include('blank.nmae');
+  });
+
+  it('has advice in the error for a global that templates lack', () => {
+    expect(() => mountTemplate('[[Date.now()]]')).to.throw('Move this into a method');
+    expect(() => mountTemplate('<p on-click="save(event)"></p>', members())).to.throw('$event');
   });
 
   it('gets one in stamp() too', () => {
@@ -172,6 +209,9 @@ describe('a correct template', () => {
     `<dom-repeat items="[[rows]]" delegate="${child}"></dom-repeat>`,
     '<code>{text} {#if on}</code> {other} a@b.c <input pattern="a{2}" disabled="disabled" maxlength="[[3]]">',
     '<svg><path d="M0 0" /><use xlink:href="#a" /><template is="dom-if" if><circle r="1" /><g></g></template></svg><br /><p><md-switch /></p>',
+    `<select value="{{user}}"><option value="[[user]]"></option></select><input type="checkbox" value="[[user]]" group="{{rows}}">`,
+    `<${mute} value="{{text::input}}" label="{{text}}"></${mute}><input value="Dear {{text}}"><textarea>[[text]]</textarea>`,
+    '<p style:order="[[1]]" style:width="[[0]]" style:top="[[null]]px" style:--gap="[[2]]" style:-moz-thing="[[text]]"></p>',
     '<input type="radio" value="{{text}}" group="{{user.name}}">',
     '<md-switch selected="{{on}}" name="[[text]]"></md-switch><md-input custom-error="[[text]]"></md-input>',
     '<table><template is="dom-repeat" items="[[rows]]" key="id"><tr></tr></template></table><table></table>',
@@ -186,8 +226,9 @@ describe('a tag that is not defined', () => {
   it('gets one warning, unless it is late on purpose', async () => {
     const warnings = captureWarnings();
     const [late, hidden, expected, hook, forgotten] = Array.from({ length: 5 }, uniqueTag);
-    mountTemplate(`<style>${expected}:not(:defined) { opacity: 0 } ${hook} { color: red }</style>
-      <${late}></${late}><${hidden} hidden></${hidden}><${expected} on-x.stop></${expected}><${hook}></${hook}>`);
+    const patient =
+      mountTemplate(`<style>${expected}:not(:defined) { opacity: 0 } ${hook} { color: red }</style>
+      <${late}></${late}><${hidden} hidden>Text</${hidden}><${expected} on-x.stop></${expected}><${hook}></${hook}>`);
     mountClass(
       class extends GolymerElement {
         static template = '<lazy-chart></lazy-chart>';
@@ -202,5 +243,7 @@ describe('a tag that is not defined', () => {
     await until(() => warnings.join().includes(`<${forgotten}>`));
     expect(warnings).to.have.length(2);
     expect(warnings[0]).to.include(host.localName).and.include("'golymer/elements/md-checkbox.js'");
+    find(patient, hidden).hidden = false;
+    expect(await until(() => warnings[2])).to.include(`<${hidden}>`);
   });
 });
