@@ -111,6 +111,7 @@ const preview: Preview = {
             'Checking templates',
             'Warnings',
             'Testing',
+            'Vite',
             'Security',
             'Using the package',
             'Browsers',

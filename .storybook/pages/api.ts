@@ -8,7 +8,8 @@ const code = (text?: string): ReactNode => text && text !== 'undefined' && h('co
 function prose(text = ''): ReactNode {
   // A tag that a description names is text.
   const options = { forceInline: true, disableParsingRawHTML: true };
-  return text && h(Markdown, { options, children: text.replace(/\s+/g, ' ') });
+  const line = text.replace(/\s+/g, ' ').replace(/(?<= )https:\/\/developer\.mozilla\.org\S+/g, '[MDN]($&)');
+  return line && h(Markdown, { options, children: line });
 }
 
 const columns = {

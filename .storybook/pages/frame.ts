@@ -13,7 +13,7 @@ export function Frame({ context, children }: PropsWithChildren<DocsContainerProp
   const theme = themeFor(globalsOf(context).scheme);
   return createElement(
     'div',
-    { style: { colorScheme: theme.base, color: theme.textColor } },
+    { style: { colorScheme: theme.base, color: theme.textColor, fontFamily: theme.fontBase } },
     createElement(DocsContainer, { context, theme }, children),
   );
 }

@@ -2,53 +2,60 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build as esbuild } from 'esbuild';
+import { build as vite } from 'vite';
 import { root, sourceOf, tagFiles } from '../../scripts/project.js';
 
 const folder = join(root, '.storybook/runner');
-const outdir = join(folder, 'dist');
+const outDir = join(folder, 'dist');
 
-/** Gives the folder that holds the page, with the kit as modules under their public names. */
-export async function buildRunner(): Promise<string> {
-  const specifiers = [
-    'golymer',
-    'golymer/spa',
-    'golymer/elements',
-    ...[...tagFiles().keys()].map((tag) => `golymer/elements/${tag}.js`),
-  ];
-  const outputOf = (specifier: string): string => specifier.replace(/\.js$/, '');
-  const shared = {
-    outdir,
+const outputOf = (specifier: string): string => specifier.replace(/\.js$/, '');
+
+/** The kit as modules under their public names. esbuild's chunks could define a tag before those it uses. */
+async function buildKit(specifiers: string[]): Promise<void> {
+  const input = Object.fromEntries(specifiers.map((name) => [outputOf(name), join(root, sourceOf(name))]));
+  await vite({
+    configFile: false,
+    root,
+    logLevel: 'error',
+    // Lit's development build announces itself with a warning.
+    resolve: { conditions: ['module', 'browser', 'production'] },
+    base: './',
+    build: {
+      outDir,
+      emptyOutDir: false,
+      modulePreload: false,
+      reportCompressedSize: false,
+      rolldownOptions: {
+        input,
+        preserveEntrySignatures: 'allow-extension',
+        output: { entryFileNames: '[name].js', keepNames: true, strictExecutionOrder: true },
+      },
+    },
+  });
+}
+
+async function buildTools(): Promise<void> {
+  await esbuild({
+    entryPoints: {
+      run: join(folder, 'run.ts'),
+      fonts: join(root, sourceOf('golymer/fonts.css')),
+      typescript: fileURLToPath(import.meta.resolve('typescript')),
+    },
+    outdir: outDir,
     bundle: true,
     minify: true,
     format: 'esm',
-    target: 'es2022',
+    loader: { '.woff2': 'file', '.woff': 'empty' },
     logLevel: 'error',
-  } as const;
+  });
+}
 
-  rmSync(outdir, { recursive: true, force: true });
-  await Promise.all([
-    build({
-      ...shared,
-      entryPoints: [
-        ...specifiers.map((specifier) => ({ in: join(root, sourceOf(specifier)), out: outputOf(specifier) })),
-        { in: join(root, sourceOf('golymer/fonts.css')), out: 'fonts' },
-        { in: join(folder, 'run.ts'), out: 'run' },
-      ],
-      splitting: true,
-      keepNames: true,
-      loader: { '.woff2': 'file', '.woff': 'empty' },
-    }),
-    // Apart, since only the playground loads it.
-    build({ ...shared, entryPoints: { typescript: fileURLToPath(import.meta.resolve('typescript')) } }),
-  ]);
-
-  const imports = Object.fromEntries(
-    specifiers.map((specifier) => [specifier, `./${outputOf(specifier)}.js`]),
-  );
+function pageFor(specifiers: string[]): string {
+  const imports = Object.fromEntries(specifiers.map((name) => [name, `./${outputOf(name)}.js`]));
   // The page has the fonts already.
   imports['golymer/fonts.css'] = 'data:text/javascript,';
-  const page = `<!doctype html>
+  return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <title>Result</title>
@@ -58,6 +65,14 @@ export async function buildRunner(): Promise<string> {
 <body></body>
 </html>
 `;
-  writeFileSync(join(outdir, 'page.html'), page);
-  return outdir;
+}
+
+/** Gives the folder that holds the page and all that it loads. */
+export async function buildRunner(): Promise<string> {
+  const tags = [...tagFiles().keys()].map((tag) => `golymer/elements/${tag}.js`);
+  const specifiers = ['golymer', 'golymer/spa', 'golymer/elements', ...tags];
+  rmSync(outDir, { recursive: true, force: true });
+  await Promise.all([buildKit(specifiers), buildTools()]);
+  writeFileSync(join(outDir, 'page.html'), pageFor(specifiers));
+  return outDir;
 }

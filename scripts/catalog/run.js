@@ -67,13 +67,14 @@ const server = await preview({
 });
 const origin = `http://127.0.0.1:${server.httpServer.address().port}`;
 const documented = new Set();
-let browser;
-try {
-  // A third-party request is reported, and never leaves the machine.
-  browser = await launchChrome({
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
+
+/** Each worker has a browser of its own: a tab behind another draws no frames, and a private one caches no compiled code. */
+async function work() {
+  const browser = await launchChrome({
+    // A third-party request is reported, and never leaves the machine. An emulated GPU is slower than none.
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server', '--disable-gpu'],
   });
-  const work = async () => {
+  try {
     const tab = await openWatchedPage(browser, origin);
     for (const batch of waiting) {
       await reset(tab);
@@ -85,10 +86,14 @@ try {
         if (done % 50 === 0) console.log(`Opened ${done} of ${visits.length}`);
       }
     }
-  };
+  } finally {
+    await browser.close();
+  }
+}
+
+try {
   await Promise.all([work(), work()]);
 } finally {
-  await browser?.close();
   await server.close();
 }
 

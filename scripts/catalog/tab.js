@@ -2,7 +2,7 @@ import { exposeInternals } from '../../test/support/axe-rules.js';
 
 /** Opens a tab that collects, in `problems`, its console's errors and warnings and its failed or third-party requests. */
 export async function openWatchedPage(browser, origin) {
-  const page = await (await browser.createBrowserContext()).newPage();
+  const page = await browser.newPage();
   const problems = [];
   page.on('pageerror', (error) => problems.push(`Uncaught: ${error?.message ?? error}`));
   page.on('console', (message) => {

@@ -61,7 +61,7 @@ export const Surfaces: StoryObj = {
       ['on-surface', 'surface'],
       ['on-surface-variant', 'surface'],
       ['on-background', 'background'],
-      ['outline', 'surface-container-lowest'],
+      ['outline', 'shadow'],
       ['outline-variant', 'on-surface'],
     ],
     [

@@ -8,6 +8,8 @@ import './catalog-thumbnail.js';
 
 const groups = ['Actions', 'Inputs', 'Navigation', 'Containment', 'Data', 'Feedback', 'Foundations'];
 
+const iconsPage = { id: 'foundations-icons', group: 'Foundations', name: 'Icons' };
+
 /** A card for each component, which leads to its page. */
 class CatalogGallery extends GolymerElement {
   static is = 'catalog-gallery';
@@ -74,7 +76,7 @@ class CatalogGallery extends GolymerElement {
 
   groups = groups.map((group) => ({
     name: group,
-    pages: components
+    pages: [...components, iconsPage]
       .filter((component) => component.group === group)
       .map(({ id, name }) => ({ name, href: pageHref(id) }))
       .sort((a, b) => a.name.localeCompare(b.name, 'en')),

@@ -40,7 +40,7 @@ class CatalogShowcase extends GolymerElement {
         </md-card>
 
         <div class="column">
-          <md-card variant="filled" class="goal">
+          <md-card variant="elevated">
             <h3 slot="headline">[[total]] of 60 km planned</h3>
             <md-linear-progress aria-label="Planned" max="60" value="[[total]]"></md-linear-progress>
             <md-chip-set aria-label="Ground">
@@ -134,6 +134,8 @@ class CatalogShowcase extends GolymerElement {
       flex: 0 1 75%;
       min-width: 0;
     }
+    form,
+    md-linear-progress,
     md-chip-set {
       margin-top: 16px;
     }

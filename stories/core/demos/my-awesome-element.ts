@@ -21,4 +21,4 @@ class MyAwesomeElement extends GolymerElement {
     this.box?.focus();
   }
 }
-define(MyAwesomeElement); // <my-awesome-element>
+define(MyAwesomeElement);
