@@ -111,7 +111,7 @@ const preview: Preview = {
             'Checking templates',
             'Warnings',
             'Testing',
-            'Vite',
+            'The Vite plugin',
             'Security',
             'Using the package',
             'Browsers',
