@@ -1,6 +1,7 @@
-import type { Plugin } from 'vite';
+import { version, type Plugin } from 'vite';
 import { fontFiles } from './build/fonts.js';
 import { iconSubset } from './build/icons.js';
+import { unusedColorCode } from './build/unused.js';
 import { minifyLiterals } from './build/minify.js';
 import { hotReplacement } from './hot/plugin.js';
 
@@ -11,8 +12,13 @@ export interface GolymerOptions {
 
 /** Hot replacement and the error overlay in development, and smaller output in a build. An app works without it. */
 export default function golymer({ icons = [] }: GolymerOptions = {}): Plugin[] {
+  if (parseInt(version) < 8) {
+    throw new Error(
+      `golymer/vite needs Vite 8, and this is ${version}. Update Vite, or leave the plugin out.`,
+    );
+  }
   if (!Array.isArray(icons) || icons.some((name) => typeof name !== 'string')) {
     throw new TypeError(`golymer/vite: "icons" takes a list of names, such as ['home', 'search'].`);
   }
-  return [hotReplacement(), iconSubset(icons), minifyLiterals(), fontFiles()];
+  return [hotReplacement(), iconSubset(icons), minifyLiterals(), fontFiles(), unusedColorCode()];
 }

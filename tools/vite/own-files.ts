@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from 'vite';
@@ -9,6 +9,15 @@ function findPackage(folder: string): string {
 
 /** Where golymer is: in node_modules, or in a checkout that the app links to. */
 export const packageRoot = normalizePath(findPackage(dirname(fileURLToPath(import.meta.url))));
+
+/** A module's file as its author wrote it. Undefined for a module that a plugin has made up. */
+export function readSource(id: string): string | undefined {
+  try {
+    return readFileSync(id, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
 
 export function isKitFile(id: string): boolean {
   return ['dist', 'core', 'elements', 'spa'].some((folder) => id.startsWith(`${packageRoot}/${folder}/`));

@@ -1,10 +1,12 @@
-import { parseSync, type ESTree } from 'vite';
+// An older Vite has no parser, and a named import of it would fail before the plugin could say so.
+import * as vite from 'vite';
+import type { ESTree } from 'vite';
 
 export type Node = ESTree.Node;
 
 /** Undefined for code that does not parse, which Vite itself reports. */
 export function parseModule(file: string, code: string): ESTree.Program | undefined {
-  const { program, errors } = parseSync(file, code, { lang: 'js', sourceType: 'module' });
+  const { program, errors } = vite.parseSync(file, code, { lang: 'js', sourceType: 'module' });
   return errors.length ? undefined : program;
 }
 

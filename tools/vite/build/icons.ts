@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
-import { isAppFile, isKitFile, packageRoot } from '../own-files.js';
+import { isAppFile, isKitFile, packageRoot, readSource } from '../own-files.js';
 import { possibleIconsIn } from './icon-names.js';
 import { useSmallFont } from './icon-switch.js';
 
@@ -25,16 +24,16 @@ export function iconSubset(moreNames: readonly string[]): Plugin {
     applyToEnvironment: ({ config }) => config.consumer === 'client',
 
     transform(code, id) {
-      if (id.endsWith('.css')) {
+      if (/\.(css|scss|sass|less)$/.test(id)) {
         // By now Vite has put in what the sheet imports, or taken its text away.
-        const source = id.startsWith('\0') ? '' : readFileSync(id, 'utf8');
+        const source = readSource(id) ?? '';
         if (
           /golymer\/fonts\.css|font-600\/outlined\.css/.test(source) ||
           id.endsWith('font-600/outlined.css')
         )
           fontUsers.add(id);
       } else if (isAppFile(id) || isKitFile(id) || code.includes('<md-icon')) {
-        words.set(id, possibleIconsIn(id.endsWith('.html') ? readFileSync(id, 'utf8') : code, isAppFile(id)));
+        words.set(id, possibleIconsIn((id.endsWith('.html') && readSource(id)) || code, isAppFile(id)));
       }
       if (id.endsWith(ICON_CLASS)) return { code: `${code}\n;${PLACEHOLDER}(Icon);`, map: null };
     },

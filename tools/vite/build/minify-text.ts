@@ -20,7 +20,7 @@ export function minifyCss(css: string): string {
     if (before.endsWith(':') && /^[;}]/.test(after)) return ' ';
     // Two brackets that meet would start or end a binding.
     if (before.endsWith('{') && after.startsWith('{')) return ' ';
-    if (/[{};,]$/.test(before) || /^[{};]/.test(after)) return '';
+    if (/(?<!\\)[{};,]$/.test(before.slice(-2)) || /^[{};]/.test(after)) return '';
     if (/[{;]\s*[\w-]+:$/.test(before.slice(-200)) && /^[^{]*?[;}]/.test(after)) return '';
     // A comment between two words parts them without being a space.
     return /[ \t\r\n]/.test(gap.replace(/\/\*[^]*?\*\//g, '')) ? ' ' : gap;

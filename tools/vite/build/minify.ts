@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
 import type { ESTree, Plugin } from 'vite';
-import { isAppFile, isKitFile } from '../own-files.js';
+import { isAppFile, isKitFile, readSource } from '../own-files.js';
 import { importsOf, nodesIn, parseModule, type Import } from '../syntax-tree.js';
 import { HOLE, minifyCss, minifyHtml } from './minify-text.js';
 
@@ -48,8 +47,7 @@ export function minifyLiterals(): Plugin {
       const isSheetOrPage = /^[^\0?]+\.(css|scss|sass|less|html)$/.test(id);
       if (isSheetOrPage || isAppFile(id)) {
         // Vite has already taken the text of these away.
-        if (SHOWS_INDENTATION.test(isSheetOrPage ? readFileSync(id, 'utf8') : code))
-          showingIndentation.add(id);
+        if (SHOWS_INDENTATION.test((isSheetOrPage && readSource(id)) || code)) showingIndentation.add(id);
         else showingIndentation.delete(id);
       }
       if (isSheetOrPage || !/\b(css|html)\b/.test(code) || !(isKitFile(id) || code.includes('golymer')))

@@ -1,6 +1,6 @@
 // The browser finds a faulty template with the same code as in production. This finds its place in the source.
-import { readFileSync } from 'node:fs';
 import type { ErrorPayload } from 'vite';
+import { readSource } from '../own-files.js';
 
 export interface Fault {
   readonly file: string;
@@ -13,13 +13,8 @@ export class Sources {
   readonly #texts = new Map<string, { now: string; before?: string }>();
 
   note(file: string): void {
-    let now: string;
-    try {
-      now = readFileSync(file, 'utf8');
-    } catch {
-      // Another plugin has made the module up.
-      return;
-    }
+    const now = readSource(file);
+    if (now === undefined) return;
     const known = this.#texts.get(file);
     if (known?.now !== now) this.#texts.set(file, { now, before: known?.now });
   }
