@@ -5,9 +5,17 @@ import golymer from '../tools/vite/index.ts';
 import { root } from './project.js';
 import { sourcePlugin } from './source-plugin.js';
 
+/** As in an installed package, a build gets the core without its warnings. */
+const productionCore = {
+  name: 'golymer-production',
+  apply: 'build',
+  enforce: 'pre',
+  resolveId: (specifier) => (specifier === 'golymer' ? join(root, 'core/index.ts') : undefined),
+};
+
 export default {
   root: join(root, 'starter'),
   cacheDir: join(root, 'node_modules/.cache/starter'),
   server: { fs: { allow: [root] } },
-  plugins: [sourcePlugin, golymer(), sampleApi()],
+  plugins: [productionCore, sourcePlugin, golymer(), sampleApi()],
 };

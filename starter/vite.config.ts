@@ -1,6 +1,7 @@
+import golymer from 'golymer/vite';
 import { defineConfig } from 'vite';
 import { sampleApi } from './server/plugin.ts';
 
 export default defineConfig({
-  plugins: [sampleApi()],
+  plugins: [golymer(), sampleApi()],
 });

@@ -4,17 +4,15 @@ import 'golymer/elements/md-app-bar.js';
 import 'golymer/elements/md-fab.js';
 import 'golymer/elements/md-icon.js';
 import 'golymer/elements/md-layout.js';
-import 'golymer/elements/md-linear-progress.js';
-import 'golymer/elements/md-theme.js';
 import { links, type RouteErrorEvent, type SpaRouter } from 'golymer/spa';
+import { whenUsed } from './data/first-use.ts';
 import { settings } from './data/settings.ts';
 import { notify } from './notify.ts';
-import './pages/contact-page.ts';
 import './pages/list-page.ts';
-import './pages/not-found-page.ts';
-import './pages/settings-page.ts';
 import './parts/theme-switch.ts';
 import { styles } from './styles.ts';
+
+whenUsed(() => import('golymer/elements/md-linear-progress.js'));
 
 /** The frame of the app, and its routes. */
 export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
@@ -64,6 +62,7 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
           <spa-route
             path="/contacts/{contactId}"
             element="contact-page"
+            load="[[_importContactPage]]"
             page-title="Details · Contacts"
           ></spa-route>
           <spa-route
@@ -79,8 +78,18 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
             load="[[_importLivePage]]"
             page-title="Live · Contacts"
           ></spa-route>
-          <spa-route path="/settings/*" element="settings-page" page-title="Settings · Contacts"></spa-route>
-          <spa-route path="*" element="not-found-page" page-title="Not found · Contacts"></spa-route>
+          <spa-route
+            path="/settings/*"
+            element="settings-page"
+            load="[[_importSettingsPage]]"
+            page-title="Settings · Contacts"
+          ></spa-route>
+          <spa-route
+            path="*"
+            element="not-found-page"
+            load="[[_importNotFoundPage]]"
+            page-title="Not found · Contacts"
+          ></spa-route>
         </spa-router>
       </md-layout>
     </md-theme>
@@ -89,6 +98,14 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
   static styles = [
     styles,
     css`
+      /* main.ts loads the theme. */
+      md-theme:not(:defined) {
+        display: block;
+      }
+      /* The current destination would be the only bold text, and cost a third font file. */
+      md-nav-item {
+        --md-ref-typeface-weight-bold: 500;
+      }
       /* Beside a rail or a drawer, the page is a sheet in a tinted frame. */
       md-layout:not([mode='bar']) {
         --frame: var(--md-sys-color-surface-container);
@@ -130,12 +147,25 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
     this.$.router.navigate('/contacts/new');
   }
 
+  // Only the list comes with the first visit. Every other page is fetched when it is opened.
+  _importContactPage(): Promise<unknown> {
+    return this.#withProgress(import('./pages/contact-page.ts'));
+  }
+
   _importEditPage(): Promise<unknown> {
     return this.#withProgress(import('./pages/edit-page.ts'));
   }
 
   _importLivePage(): Promise<unknown> {
     return this.#withProgress(import('./pages/live-page.ts'));
+  }
+
+  _importSettingsPage(): Promise<unknown> {
+    return this.#withProgress(import('./pages/settings-page.ts'));
+  }
+
+  _importNotFoundPage(): Promise<unknown> {
+    return this.#withProgress(import('./pages/not-found-page.ts'));
   }
 
   async _mayLeave(): Promise<boolean> {

@@ -31,6 +31,20 @@ export const styles = css`
   a:hover {
     text-decoration: underline;
   }
+  /* Where the text is too large for the choices to stand side by side, they stack. */
+  md-segmented-button {
+    container-type: inline-size;
+  }
+  @container (width < 18rem) {
+    md-segmented-button::part(group) {
+      grid-auto-flow: row;
+      gap: 8px;
+    }
+    md-segmented-button::part(segment) {
+      border: 1px solid var(--md-sys-color-outline);
+      border-radius: 9999px;
+    }
+  }
   .muted {
     color: var(--md-sys-color-on-surface-variant);
     font-size: 0.875rem;

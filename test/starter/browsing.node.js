@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { axeOptions, describeViolations, exposeInternals } from '../support/axe-rules.js';
 import { builtStarter } from './support/app.js';
@@ -86,8 +87,70 @@ scenario('the table pages and sorts', async ({ user }) => {
   await user.isAt('/contacts?page=2');
   await user.sees('Inés Ironwood');
   await user.click('columnheader', 'Name');
-  await user.isAt('/contacts');
+  await user.isAt('/contacts?order=desc');
   await user.sees('Tala Teak');
+});
+
+scenario('Back keeps the search, the sort and the page', async ({ user }) => {
+  await user.visit('/contacts?sort=nothing');
+  await user.sees('Ada Alder');
+  await user.fill('Search contacts', 'example', 'searchbox');
+  await user.click('columnheader', 'Email');
+  await user.isAt('/contacts?sort=email&q=example');
+  await user.click('columnheader', 'Email');
+  await user.click('button', 'Next page');
+  const address = '/contacts?sort=email&q=example&order=desc&page=2';
+  await user.isAt(address);
+  await user.sees('9–16 of 20');
+  const rows = await user.text('grid');
+  await user.click('link', 'Inés Ironwood');
+  await user.sees('All people');
+  await user.back();
+  await user.sees(rows, 'grid');
+  await user.isAt(address);
+  assert.equal(await user.valueOf('Search contacts', 'searchbox'), 'example');
+
+  await user.click('link', 'People');
+  await user.sees('Ada Alder');
+  await user.isAt('/contacts');
+});
+
+scenario('settings that were stored before keep opening', async ({ user }) => {
+  await user.visit('/settings/profile');
+  const stored = '{"scheme":"dark","color":"#d98a00","name":"Zed"}';
+  await user.page.evaluate((text) => localStorage.setItem('contacts-settings', text), stored);
+  await user.page.reload();
+  assert.equal(await user.valueOf('Name'), 'Zed');
+  assert.equal(await isDark(user), true);
+  await user.click('tab', 'Appearance');
+  assert.ok(await (await user.find('radio', 'Amber').waitHandle()).evaluate((input) => input.checked));
+});
+
+scenario('at 200% text size, segmented buttons show their whole labels', async ({ user }) => {
+  for (const width of [360, 1280]) {
+    for (const [path, text] of [
+      ['/settings/appearance', 'System'],
+      ['/contacts/new', 'Friends'],
+    ]) {
+      await user.page.setViewport({ width, height: 900 });
+      await user.visit(path);
+      await user.sees(text);
+      await user.page.addStyleTag({ content: 'html { font-size: 200% }' });
+      const cutLabels = (group) =>
+        [...group.shadowRoot.querySelectorAll('[part~=segment], [part~=segment] span')]
+          .filter((node) => node.textContent.trim() && !node.querySelector('md-icon'))
+          .filter(
+            (node) =>
+              node.scrollWidth > node.clientWidth + 1 || node.getBoundingClientRect().right > innerWidth,
+          )
+          .map((node) => node.textContent.trim());
+      await eventually(
+        async () =>
+          assert.deepEqual(await user.page.$eval('contacts-app >>> md-segmented-button', cutLabels), []),
+        5000,
+      );
+    }
+  }
 });
 
 scenario('the live page is fetched only when it is opened', async ({ user, server }) => {
@@ -141,6 +204,27 @@ scenario('the theme follows the system until it is switched, and is remembered',
   await user.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
   await user.find('button', 'Switch to the light theme').wait();
   assert.equal(await isDark(user), true);
+});
+
+scenario('the first paint has the colours that the theme then gives', async ({ user }) => {
+  const sheet = readFileSync(new URL('../../starter/src/first-paint.css', import.meta.url), 'utf8');
+  const roles = [...new Set(sheet.match(/--md-sys-color-[\w-]+/g))];
+  const resolve = (layout, names) =>
+    names.map((name) => {
+      layout.style.outlineColor = `var(${name})`;
+      return getComputedStyle(layout).outlineColor;
+    });
+  const isThemed = () => user.page.evaluate(() => !!customElements.get('md-theme'));
+  for (const value of ['light', 'dark']) {
+    await user.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+    await user.visit('/contacts');
+    await user.sees('Ada Alder');
+    const first = await user.page.$eval('contacts-app >>> md-layout', resolve, roles);
+    assert.equal(await isThemed(), false);
+    await user.press('Shift');
+    await eventually(async () => assert.ok(await isThemed()));
+    assert.deepEqual(await user.page.$eval('contacts-app >>> md-layout', resolve, roles), first);
+  }
 });
 
 scenario('damaged settings give the defaults', async ({ user }) => {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
+import { stripVTControlCharacters } from 'node:util';
 import { launchChrome } from '../../scripts/browsers/chrome.js';
 import { root } from '../../scripts/project.js';
 import { folderWith } from '../scripts/support.js';
@@ -37,10 +38,24 @@ function edit(path, text, replacement) {
   fs.writeFileSync(path, fs.readFileSync(path, 'utf8').replace(text, replacement));
 }
 
-test('npm run starter serves the app from the source', async (t) => {
-  const { page } = await tryScript(t, 'starter', root);
+test('npm run starter serves the app from the source, with no warning', async (t) => {
+  const user = await tryScript(t, 'starter', root);
+  const { page } = user;
   const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   assert.ok(urls.some((url) => url.endsWith('/core/index.ts')));
+
+  // In development, a warning would be among the errors.
+  for (const [path, text] of [
+    ['/contacts', 'Ada Alder'],
+    ['/contacts/1/edit', 'Birthday'],
+    ['/settings/appearance', 'Colour'],
+    ['/settings/profile', 'Your name'],
+    ['/nothing', 'Page not found'],
+  ]) {
+    await user.page.$eval('contacts-app', (app, to) => app.$.router.navigate(to), path);
+    await user.sees(text);
+  }
+  assert.deepEqual(user.errors, []);
 });
 
 test('an app from npx golymer new', async (t) => {
@@ -59,18 +74,28 @@ test('an app from npx golymer new', async (t) => {
     assert.equal(fs.readFileSync(join(app, core), 'utf8'), original);
   });
 
+  await t.test('passes its own tests', async () => {
+    assert.match(stripVTControlCharacters(await npm(['test'], app)), /Tests +\d+ passed \(\d+\)/);
+  });
+
   await t.test('builds, and the build runs', async (t) => {
     await npm(['run', 'build'], app);
     await tryScript(t, 'preview', app);
   });
 
-  await t.test('reloads after an edit, without an error', async (t) => {
+  await t.test('shows an edit without a reload or an error', async (t) => {
     const user = await tryScript(t, 'dev', app);
-    edit(join(app, 'src/pages/live-page.ts'), '<h2>Live</h2>', '<h2>An edited page</h2>');
+    await user.fill('Message', 'Half a thought');
+    edit(
+      join(app, 'src/pages/live-page.ts'),
+      /^([^]*)<h2>Live<\/h2>/,
+      "import 'golymer/elements/md-slider.js';\n$1<h2>An edited page</h2>",
+    );
     await user.sees('An edited page');
     edit(join(app, 'src/contacts-app.ts'), 'title="Contacts"', 'title="An edited frame"');
     await user.sees('An edited frame');
     await user.isAt('/live');
+    assert.equal(await user.valueOf('Message'), 'Half a thought');
     assert.deepEqual(user.errors, []);
 
     await t.test("and takes the manual's new page", async () => {

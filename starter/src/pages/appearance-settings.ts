@@ -1,6 +1,7 @@
 import { GolymerElement, css, define, html } from 'golymer';
 import 'golymer/elements/dom-repeat.js';
 import 'golymer/elements/md-segmented-button.js';
+import 'golymer/elements/md-theme.js';
 import { colors, settings } from '../data/settings.ts';
 import { styles } from '../styles.ts';
 
@@ -39,7 +40,7 @@ export class AppearanceSettings extends GolymerElement {
         margin-bottom: 16px;
       }
       md-segmented-button {
-        width: min(400px, 100%);
+        width: min(25rem, 100%);
         margin-bottom: 32px;
       }
       .row {

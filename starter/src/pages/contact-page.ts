@@ -1,11 +1,11 @@
 import { css, define, html } from 'golymer';
 import 'golymer/elements/dom-if.js';
 import 'golymer/elements/dom-repeat.js';
+import 'golymer/elements/md-avatar.js';
 import 'golymer/elements/md-button.js';
 import 'golymer/elements/md-icon.js';
 import type { Contact } from '../../model/contact.ts';
 import { deleteContact } from '../data/contacts.ts';
-import '../parts/contact-avatar.ts';
 import '../parts/contact-loader.ts';
 import { styles } from '../styles.ts';
 import { Page } from './page.ts';
@@ -18,7 +18,10 @@ interface Fact {
 }
 
 // A date with no time is read as UTC, so it has to be written as UTC to stay the same day.
-const dates = new Intl.DateTimeFormat(document.documentElement.lang, { dateStyle: 'long', timeZone: 'UTC' });
+const dates = new Intl.DateTimeFormat(document.documentElement.lang || undefined, {
+  dateStyle: 'long',
+  timeZone: 'UTC',
+});
 
 /** One contact's details. */
 export class ContactPage extends Page {
@@ -34,7 +37,7 @@ export class ContactPage extends Page {
     <dom-if if="[[_contact]]">
       <template>
         <div class="heading">
-          <contact-avatar name="[[_contact.name]]"></contact-avatar>
+          <md-avatar name="[[_contact.name]]" colorful aria-hidden="true"></md-avatar>
           <div class="grow">
             <h2>[[_contact.name]]</h2>
             <span class="tag" data-group="[[_contact.group]]">[[_contact.group]]</span>
@@ -84,8 +87,8 @@ export class ContactPage extends Page {
       h2 {
         margin-bottom: 4px;
       }
-      contact-avatar {
-        --avatar-size: 96px;
+      md-avatar {
+        --md-avatar-size: 96px;
       }
       ul {
         display: grid;

@@ -1,16 +1,15 @@
 import { css, define, html } from 'golymer';
 import 'golymer/elements/dom-if.js';
+import { showConfirm } from 'golymer/elements/md-dialog.js';
 import type { Contact } from '../../model/contact.ts';
 import { notify } from '../notify.ts';
 import '../parts/contact-form.ts';
 import '../parts/contact-loader.ts';
-import '../parts/unsaved-guard.ts';
-import type { UnsavedGuard } from '../parts/unsaved-guard.ts';
 import { styles } from '../styles.ts';
 import { Page } from './page.ts';
 
 /** Edits the contact in the address or, with none, a new one. */
-export class EditPage extends Page<{ guard: UnsavedGuard }> {
+export class EditPage extends Page {
   static is = 'edit-page';
 
   static template = html`
@@ -21,7 +20,6 @@ export class EditPage extends Page<{ guard: UnsavedGuard }> {
         <contact-form contact="[[_contact]]" unsaved="{{_unsaved}}" on-saved="_showSaved"></contact-form>
       </template>
     </dom-if>
-    <unsaved-guard id="guard" unsaved="[[_unsaved]]"></unsaved-guard>
   `;
 
   static styles = [
@@ -40,12 +38,40 @@ export class EditPage extends Page<{ guard: UnsavedGuard }> {
   _contact: Contact | null = null;
   _unsaved = false;
 
+  #question?: AbortController;
+
+  /** Has the browser ask before a reload, which the router never sees. */
+  #onBeforeUnload = (event: Event): void => {
+    if (this._unsaved) event.preventDefault();
+  };
+
   observerContactId(): void {
     this._unsaved = false;
   }
 
-  mayLeave(): Promise<boolean> {
-    return this.$.guard.mayLeave();
+  connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('beforeunload', this.#onBeforeUnload);
+  }
+
+  disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('beforeunload', this.#onBeforeUnload);
+    this.#question?.abort();
+  }
+
+  /** The router asks this. A second attempt to leave takes the place of the first. */
+  async mayLeave(): Promise<boolean> {
+    if (!this._unsaved) return true;
+    this.#question?.abort();
+    this.#question = new AbortController();
+    return showConfirm({
+      headline: 'Discard your changes?',
+      text: 'What you changed has not been saved.',
+      confirmLabel: 'Discard',
+      cancelLabel: 'Keep editing',
+      signal: this.#question.signal,
+    });
   }
 
   _showSaved({ detail: contact }: CustomEvent<Contact>): void {

@@ -1,17 +1,17 @@
 import { css, define, html } from 'golymer';
 import 'golymer/elements/dom-if.js';
-import 'golymer/elements/md-button.js';
+import 'golymer/elements/md-avatar.js';
 import 'golymer/elements/md-data-table.js';
-import type { RowClick } from 'golymer/elements/md-data-table.js';
+import type { MdDataTable, RowClick } from 'golymer/elements/md-data-table.js';
+import 'golymer/elements/md-filled-tonal-button.js';
 import 'golymer/elements/md-icon-button.js';
 import 'golymer/elements/md-icon.js';
+import 'golymer/elements/md-search.js';
 import type { Contact } from '../../model/contact.ts';
 import { contacts, deleteContact, loadContacts } from '../data/contacts.ts';
 import { media } from '../data/media.ts';
 import { search } from '../data/search.ts';
-import '../parts/contact-avatar.ts';
 import '../parts/empty-state.ts';
-import '../parts/search-box.ts';
 import { styles } from '../styles.ts';
 import { Page } from './page.ts';
 
@@ -19,8 +19,8 @@ const phone = media('(width < 600px)');
 const narrow = media('(width < 840px)');
 const medium = media('(width < 1000px)');
 
-/** The table of contacts. Its search and its page live in the query string. */
-export class ListPage extends Page {
+/** The table of contacts. Its search, its order and its page live in the query string. */
+export class ListPage extends Page<{ table: MdDataTable }> {
   static is = 'list-page';
 
   static template = html`
@@ -29,36 +29,40 @@ export class ListPage extends Page {
         <h2>People</h2>
         <p class="muted" role="status">[[_summary]]</p>
       </div>
-      <search-box label="Search contacts" value="[[_query]]" on-search="_search"></search-box>
+      <md-search label="Search contacts" value="[[_query]]" on-value-changed="_search"></md-search>
     </div>
 
     <dom-if if="[[_contacts.error]]">
       <template>
         <empty-state class="panel" role="alert" icon="cloud_off" headline="Contacts could not be loaded">
           [[_contacts.error.message]]
-          <md-button slot="action" variant="tonal" on-click="_load">Try again</md-button>
+          <md-filled-tonal-button slot="action" on-click="_load">Try again</md-filled-tonal-button>
         </empty-state>
       </template>
     </dom-if>
 
     <md-data-table
+      id="table"
       label="Contacts"
       hidden="[[!!_contacts.error]]"
       items="[[_matches]]"
       key="id"
       loading="[[_contacts.loading]]"
       loading-text="Loading contacts…"
-      sort-by="name"
+      sort-by="[[_sortBy]]"
+      sort-direction="[[_sortDirection]]"
       page="[[_page]]"
       page-size="8"
       page-sizes="[]"
+      on-sort-by-changed="_sort"
+      on-sort-direction-changed="_sort"
       on-page-changed="_turnPage"
       on-row-click="_open"
     >
       <md-data-column field="name" sortable>
         <template>
           <div class="row">
-            <contact-avatar name="[[item.name]]"></contact-avatar>
+            <md-avatar name="[[item.name]]" colorful aria-hidden="true"></md-avatar>
             <div>
               <a href="/contacts/[[item.id]]">[[item.name]]</a>
               <p class="muted">[[item.company]]</p>
@@ -96,8 +100,8 @@ export class ListPage extends Page {
         flex-wrap: wrap;
         margin-bottom: 16px;
       }
-      search-box {
-        width: 360px;
+      md-search {
+        --md-search-height: 48px;
       }
       md-data-table {
         --md-data-table-row-height: 60px;
@@ -121,7 +125,7 @@ export class ListPage extends Page {
         justify-content: end;
       }
       @media (width < 760px) {
-        search-box {
+        md-search {
           width: 100%;
         }
       }
@@ -135,6 +139,15 @@ export class ListPage extends Page {
 
   get _query(): string {
     return this.route?.query.get('q') ?? '';
+  }
+
+  get _sortBy(): string {
+    const field = this.route?.query.get('sort') ?? 'name';
+    return ['name', 'email', 'group', ''].includes(field) ? field : 'name';
+  }
+
+  get _sortDirection(): 'asc' | 'desc' {
+    return this.route?.query.get('order') === 'desc' ? 'desc' : 'asc';
   }
 
   get _page(): number {
@@ -161,12 +174,21 @@ export class ListPage extends Page {
     loadContacts();
   }
 
-  _search({ detail }: CustomEvent<string>): void {
-    this.#show(detail, 1);
+  _search({ detail }: CustomEvent<{ value: string }>): void {
+    if (detail.value !== this._query) this.setQuery({ q: detail.value || null, page: null });
+  }
+
+  /** The address leaves out what is the default. */
+  _sort(): void {
+    const { sortBy, sortDirection } = this.$.table;
+    this.setQuery({
+      sort: sortBy === 'name' ? null : sortBy,
+      order: sortBy && sortDirection === 'desc' ? 'desc' : null,
+    });
   }
 
   _turnPage({ detail }: CustomEvent<{ value: number }>): void {
-    if (detail.value !== this._page) this.#show(this._query, detail.value);
+    this.setQuery({ page: detail.value > 1 ? detail.value : null });
   }
 
   _open({ detail }: CustomEvent<RowClick<Contact>>): void {
@@ -175,14 +197,6 @@ export class ListPage extends Page {
 
   _delete(contact: Contact): void {
     deleteContact(contact);
-  }
-
-  #show(query: string, page: number): void {
-    const params = new URLSearchParams();
-    if (query) params.set('q', query);
-    if (page > 1) params.set('page', String(page));
-    // Replacing keeps each letter typed out of the history.
-    this.navigate(`/contacts?${params}`, { replace: true });
   }
 }
 define(ListPage);

@@ -10,4 +10,9 @@ export class Page<Ids extends object = Record<string, HTMLElement>> extends Goly
   navigate(path: string, options?: NavigateOptions): void {
     this.closest('spa-router')?.navigate(path, options);
   }
+
+  /** Changes some keys of the query string, in the same history entry. `null` deletes a key. */
+  setQuery(changes: Record<string, string | number | null>): void {
+    this.closest('spa-router')?.setQuery(changes);
+  }
 }

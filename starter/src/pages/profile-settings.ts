@@ -1,8 +1,8 @@
 import { GolymerElement, css, define, html } from 'golymer';
+import 'golymer/elements/md-avatar.js';
 import 'golymer/elements/md-input.js';
 import { messageLimits } from '../../model/message.ts';
 import { settings } from '../data/settings.ts';
-import '../parts/contact-avatar.ts';
 import { styles } from '../styles.ts';
 
 export class ProfileSettings extends GolymerElement {
@@ -12,7 +12,7 @@ export class ProfileSettings extends GolymerElement {
     <h3>Your name</h3>
     <p class="muted">It signs your messages in the chat.</p>
     <div class="row">
-      <contact-avatar name="[[_settings.name]]"></contact-avatar>
+      <md-avatar name="[[_settings.name]]" colorful aria-hidden="true"></md-avatar>
       <md-input
         class="grow"
         variant="outlined"
@@ -28,7 +28,7 @@ export class ProfileSettings extends GolymerElement {
     styles,
     css`
       .row {
-        --avatar-size: 56px;
+        --md-avatar-size: 56px;
         align-items: start;
         gap: 16px;
         max-width: 400px;

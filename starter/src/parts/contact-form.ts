@@ -1,4 +1,5 @@
 import { GolymerElement, css, define, html, watch } from 'golymer';
+import 'golymer/elements/md-avatar.js';
 import 'golymer/elements/md-button.js';
 import 'golymer/elements/md-date-picker.js';
 import 'golymer/elements/md-input.js';
@@ -14,7 +15,6 @@ import {
 import type { ApiError } from '../data/api.ts';
 import { saveContact } from '../data/contacts.ts';
 import { styles } from '../styles.ts';
-import './contact-avatar.ts';
 
 /** Edits a copy of `contact`, and fires `saved` once the server has taken it. */
 export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
@@ -23,7 +23,7 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
   static template = html`
     <form id="form" class="panel" autocomplete="off" on-input="_edited" on-submit.prevent="_save">
       <div class="row wide identity">
-        <contact-avatar name="[[_draft.name]]"></contact-avatar>
+        <md-avatar name="[[_draft.name]]" colorful aria-hidden="true"></md-avatar>
         <md-input
           class="grow"
           variant="outlined"
@@ -102,7 +102,7 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
     css`
       form {
         display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(min(260px, 100%), 1fr));
+        grid-template-columns: repeat(auto-fit, minmax(min(16.25rem, 100%), 1fr));
         align-items: start;
         /* With room for an error, the buttons do not move from under the pointer when one appears. */
         grid-auto-rows: minmax(76px, auto);
@@ -116,12 +116,12 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
         grid-column: 1 / -1;
       }
       .identity {
-        --avatar-size: 56px;
+        --md-avatar-size: 56px;
         align-items: start;
         gap: 16px;
       }
       md-segmented-button {
-        max-width: 348px;
+        max-width: 21.75rem;
       }
       .buttons {
         align-self: end;
@@ -147,26 +147,21 @@ export class ContactForm extends GolymerElement<{ form: HTMLFormElement }> {
 
   #id?: string;
   #savedJson = '';
-  #stopWatching?: () => void;
+
+  constructor() {
+    super();
+    watch(
+      () => JSON.stringify(this._draft),
+      (json) => (this.unsaved = json !== this.#savedJson),
+      { owner: this },
+    );
+  }
 
   observerContact(): void {
     const details = { ...(this.contact ?? blankDetails) };
     this.#id = this.contact?.id;
     this.#savedJson = JSON.stringify(details);
     this._draft = details;
-  }
-
-  connectedCallback(): void {
-    super.connectedCallback();
-    this.#stopWatching = watch(
-      () => JSON.stringify(this._draft),
-      (json) => (this.unsaved = json !== this.#savedJson),
-    );
-  }
-
-  disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#stopWatching?.();
   }
 
   _edited({ target }: Event): void {

@@ -1,10 +1,10 @@
 import { GolymerElement, css, define, html } from 'golymer';
 import 'golymer/elements/dom-repeat.js';
+import 'golymer/elements/md-avatar.js';
 import type { FeedState } from '../data/live-feed.ts';
 import { styles } from '../styles.ts';
-import './contact-avatar.ts';
 
-const times = new Intl.DateTimeFormat(document.documentElement.lang, { timeStyle: 'short' });
+const times = new Intl.DateTimeFormat(document.documentElement.lang || undefined, { timeStyle: 'short' });
 const statusTexts = { connecting: 'Connecting…', live: 'Connected', offline: 'Reconnecting…' };
 
 /** The messages of a feed, newest last, with the state of its connection. Children go below them. */
@@ -29,7 +29,7 @@ export class MessageLog extends GolymerElement {
       <ol>
         <template is="dom-repeat" items="[[feed.messages]]" as="message" key="id">
           <li>
-            <contact-avatar name="[[message.name]]"></contact-avatar>
+            <md-avatar name="[[message.name]]" colorful aria-hidden="true"></md-avatar>
             <div class="grow">
               <p class="name">[[message.name]]</p>
               <p class="muted">[[message.text]]</p>
