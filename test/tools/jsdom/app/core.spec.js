@@ -1,3 +1,4 @@
+/* global expect */
 import { GolymerElement, css, define, html, reactive } from 'golymer';
 import 'golymer/elements/dom-if.js';
 import 'golymer/elements/dom-repeat.js';

@@ -1,3 +1,4 @@
+/* global expect */
 import { readFileSync } from 'node:fs';
 import { stamp } from 'golymer';
 import 'golymer/elements';

@@ -1,3 +1,4 @@
+/* global expect */
 // These files run in Vitest and in Jest, so they use only the globals that both have.
 export const errors = [];
 
