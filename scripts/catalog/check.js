@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { axeOptions, describeViolations } from '../../test/support/axe-rules.js';
 import { findLayoutFaults } from './layout.js';
 import { runPasted } from './pasted.js';
-import { documentedTags, reset, screens, show, shownSource } from './preview.js';
+import { documentedTags, screens, show, shownSource, undefinedTags } from './preview.js';
 import { settle } from './tab.js';
 
 const axeSource = readFileSync(fileURLToPath(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
@@ -84,12 +84,12 @@ function linkedIds() {
 export async function checkEntry(tab, entry, { scheme, entries, screenshots, hasRunner }) {
   const { page, problems } = tab;
   let tags = [];
-  let isBroken = false;
   try {
     await page.setViewport(screens.desktop);
     await show(tab, entry, { scheme });
     if (entry.type === 'story') {
       tags = await page.evaluate(documentedTags);
+      for (const tag of await page.evaluate(undefinedTags)) problems.push(`<${tag}> is not imported`);
       await checkAccessibility(tab);
     } else {
       for (const id of await page.evaluate(linkedIds)) {
@@ -107,9 +107,7 @@ export async function checkEntry(tab, entry, { scheme, entries, screenshots, has
     }
   } catch (error) {
     problems.push(`Could not be checked: ${error.message}`);
-    isBroken = true;
+    tab.isStale = true;
   }
-  const found = [...new Set(problems.splice(0))];
-  if (isBroken) await reset(tab);
-  return { problems: found, tags };
+  return { problems: [...new Set(problems.splice(0))], tags };
 }

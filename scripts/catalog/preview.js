@@ -31,15 +31,11 @@ async function switchInPlace({ id, type }, globals) {
   return true;
 }
 
-/** Empties the tab, so that the next entry loads into a new page. */
-export async function reset({ page, problems }) {
-  await page.goto('about:blank');
-  problems.length = 0;
-}
-
-/** Shows an entry of the catalog's index. Loading the preview is slow, so it is reused until `reset`. */
-export async function show({ page, problems, origin }, entry, { scheme = 'light', direction = 'ltr' }) {
-  if (!(await page.evaluate(switchInPlace, entry, { scheme, direction }))) {
+/** Shows an entry of the catalog's index. Loading the preview is slow, so it is reused until the tab `isStale`. */
+export async function show(tab, entry, { scheme = 'light', direction = 'ltr' }) {
+  const { page, problems, origin } = tab;
+  if (tab.isStale || !(await page.evaluate(switchInPlace, entry, { scheme, direction }))) {
+    tab.isStale = false;
     // The accessibility addon would run axe at the same time as we do.
     const globals = `scheme:${scheme};direction:${direction};a11y.manual:!true`;
     await page.goto(
@@ -66,4 +62,9 @@ export function documentedTags() {
 export function shownSource(storyId) {
   const [snippet] = window.__STORYBOOK_ADDONS_CHANNEL__.last('storybook/docs/snippet-rendered') ?? [];
   return snippet?.id === storyId && snippet.source;
+}
+
+/** Runs in the page: the story's tags that its file does not import. */
+export function undefinedTags() {
+  return [...document.querySelectorAll('#storybook-root :not(:defined)')].map(({ localName }) => localName);
 }

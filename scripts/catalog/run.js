@@ -6,7 +6,6 @@ import { launchChrome } from '../browsers/chrome.js';
 import { readJson, root } from '../project.js';
 import { reportTotals } from '../totals.js';
 import { checkEntry } from './check.js';
-import { reset } from './preview.js';
 import { openWatchedPage } from './tab.js';
 
 function fail(message) {
@@ -71,13 +70,20 @@ const documented = new Set();
 /** Each worker has a browser of its own: a tab behind another draws no frames, and a private one caches no compiled code. */
 async function work() {
   const browser = await launchChrome({
-    // A third-party request is reported, and never leaves the machine. An emulated GPU is slower than none.
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server', '--disable-gpu'],
+    args: [
+      // A third-party request is reported, and never leaves the machine.
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      '--no-proxy-server',
+      // An emulated GPU is slower than none.
+      '--disable-gpu',
+      // These start a process for each page, which would compile the preview again.
+      '--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance',
+    ],
   });
   try {
     const tab = await openWatchedPage(browser, origin);
     for (const batch of waiting) {
-      await reset(tab);
+      tab.isStale = true;
       for (const { entry, scheme } of batch) {
         const { problems, tags } = await checkEntry(tab, entry, { scheme, entries, screenshots, hasRunner });
         for (const tag of tags) documented.add(tag);
@@ -92,7 +98,7 @@ async function work() {
 }
 
 try {
-  await Promise.all([work(), work()]);
+  await Promise.all(Array.from({ length: Math.min(3, batches.size) }, work));
 } finally {
   await server.close();
 }

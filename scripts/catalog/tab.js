@@ -17,7 +17,7 @@ export async function openWatchedPage(browser, origin) {
   });
   await page.evaluateOnNewDocument(exposeInternals);
   page.setDefaultTimeout(60_000);
-  return { page, problems, origin };
+  return { page, problems, origin, isStale: true };
 }
 
 /** Runs in the page: waits for renders and fonts, and takes every animation that has an end to it. */
