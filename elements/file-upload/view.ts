@@ -71,6 +71,7 @@ const refusalRow = html`<li class="file failed" part="refusal">
 
 export const template = html`<div
   role="group"
+  aria-disabled="[[_isDisabled || null]]"
   aria-label="[[_aria.ariaLabel || label || _labelText || null]]"
 >
   <div id="label" class="label" part="label" hidden="[[!label]]">

@@ -1,14 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 
-/** Marks the chosen destination, as a router would, and keeps the catalog on its page. */
-export function choose(event: Event): void {
-  const chosen = (event.target as Element).closest('md-nav-item');
-  if (!chosen) return;
-  event.preventDefault();
-  for (const item of (event.currentTarget as Element).querySelectorAll('md-nav-item'))
-    item.active = item === chosen;
-}
-
 export const destinations = html`
   <md-nav-item href="#inbox" icon="inbox" badge="24" active>Inbox</md-nav-item>
   <md-nav-item href="#starred" icon="star">Starred</md-nav-item>

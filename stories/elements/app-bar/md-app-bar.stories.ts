@@ -3,6 +3,7 @@ import { html } from 'lit';
 import 'golymer/elements/md-app-bar.js';
 import 'golymer/elements/md-icon-button.js';
 import 'golymer/elements/md-icon.js';
+import { captioned, fixed } from '../../support/layout.js';
 import { frame, paragraphs } from '../../support/shell-samples.js';
 
 interface Args {
@@ -37,3 +38,38 @@ export const Centered: StoryObj<Args> = { args: { variant: 'centered' } };
 export const Medium: StoryObj<Args> = { args: { variant: 'medium' } };
 
 export const Large: StoryObj<Args> = { args: { variant: 'large' } };
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('20rem', {
+      Small: html`<section aria-label="Small" style=${frame}>
+        <md-app-bar title="Coast walk" variant="small"
+          ><md-icon-button slot="nav-icon" aria-label="Menu"
+            ><md-icon>menu</md-icon></md-icon-button
+          ></md-app-bar
+        >
+      </section>`,
+      Centered: html`<section aria-label="Centered" style=${frame}>
+        <md-app-bar title="Coast walk" variant="centered"
+          ><md-icon-button slot="nav-icon" aria-label="Menu"
+            ><md-icon>menu</md-icon></md-icon-button
+          ></md-app-bar
+        >
+      </section>`,
+      Medium: html`<section aria-label="Medium" style=${frame}>
+        <md-app-bar title="Coast walk" variant="medium"
+          ><md-icon-button slot="nav-icon" aria-label="Menu"
+            ><md-icon>menu</md-icon></md-icon-button
+          ></md-app-bar
+        >
+      </section>`,
+      Large: html`<section aria-label="Large" style=${frame}>
+        <md-app-bar title="Coast walk" variant="large"
+          ><md-icon-button slot="nav-icon" aria-label="Menu"
+            ><md-icon>menu</md-icon></md-icon-button
+          ></md-app-bar
+        >
+      </section>`,
+    }),
+};

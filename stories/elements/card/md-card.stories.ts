@@ -9,7 +9,8 @@ interface Args {
   disabled: boolean;
 }
 
-const grid = 'display: grid; grid-template-columns: repeat(auto-fit, minmax(220px, 1fr)); gap: 16px';
+const grid =
+  'display: grid; grid-template-columns: repeat(auto-fit, minmax(min(14rem, 100%), 1fr)); gap: 16px';
 
 const meta: Meta<Args> = {
   title: 'Containment/Card',
@@ -39,7 +40,7 @@ export const Card: StoryObj<Args> = {};
 export const Variants: StoryObj<Args> = {
   parameters: { controls: { disable: true } },
   render: () => html`
-    <div style=${grid} @click=${(event: Event) => event.preventDefault()}>
+    <div style=${grid}>
       <md-card href="#elevated">
         <h2 slot="headline">Elevated</h2>
         <p>A shadow lifts it from the page.</p>

@@ -5,7 +5,7 @@ import 'golymer/elements/md-card.js';
 import 'golymer/elements/md-fab.js';
 import 'golymer/elements/md-icon-button.js';
 import 'golymer/elements/md-layout.js';
-import { choose, destinations, paragraphs } from '../../support/shell-samples.js';
+import { destinations, paragraphs } from '../../support/shell-samples.js';
 
 interface Args {
   navigation: string;
@@ -20,13 +20,15 @@ const meta: Meta<Args> = {
   args: { navigation: 'auto', railFrom: 600, drawerFrom: 1200 },
   argTypes: { navigation: { control: 'inline-radio', options: ['auto', 'bar', 'rail', 'drawer'] } },
   render: ({ navigation, railFrom, drawerFrom }) => html`
-    <md-layout navigation=${navigation} rail-from=${railFrom} drawer-from=${drawerFrom} @click=${choose}>
+    <md-layout navigation=${navigation} rail-from=${railFrom} drawer-from=${drawerFrom}>
       <md-app-bar title="Inbox">
         <md-icon-button slot="icons" aria-label="Search"><md-icon>search</md-icon></md-icon-button>
       </md-app-bar>
       <md-fab slot="fab" variant="primary" aria-label="Compose"><md-icon slot="icon">edit</md-icon></md-fab>
       ${destinations}
-      <div style="display: grid; grid-template-columns: repeat(auto-fill, minmax(280px, 1fr)); gap: 16px">
+      <div
+        style="display: grid; grid-template-columns: repeat(auto-fill, minmax(min(280px, 100%), 1fr)); gap: 16px"
+      >
         ${paragraphs(18).map(
           (text, index) =>
             html`<md-card variant="filled"

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-nav-bar.js';
 import 'golymer/elements/md-nav-item.js';
-import { choose } from '../../support/shell-samples.js';
+import { captioned, fixed } from '../../support/layout.js';
 
 interface Args {
   label: string;
@@ -26,7 +26,6 @@ const meta: Meta<Args> = {
       ?active=${active}
       ?disabled=${disabled}
       style="max-width: 336px"
-      @click=${(event: Event) => event.preventDefault()}
     ></md-nav-item>
   `,
 };
@@ -38,11 +37,22 @@ export const Item: StoryObj<Args> = {};
 export const Badges: StoryObj<Args> = {
   parameters: { controls: { disable: true } },
   render: () => html`
-    <md-nav-bar style="max-width: 412px" @click=${choose}>
+    <md-nav-bar style="max-width: 412px">
       <md-nav-item href="#dot" icon="notifications" badge active>Dot</md-nav-item>
       <md-nav-item href="#count" icon="mail" badge="3" badge-label="3 unread">Count</md-nav-item>
       <md-nav-item href="#many" icon="forum" badge="4200">Many</md-nav-item>
       <md-nav-item href="#off" icon="videocam" disabled>Disabled</md-nav-item>
     </md-nav-bar>
   `,
+};
+
+export const Variants: StoryObj<Args> = {
+  parameters: fixed,
+  render: () =>
+    captioned('14rem', {
+      'At rest': html`<md-nav-item icon="inbox">Inbox</md-nav-item>`,
+      Active: html`<md-nav-item icon="inbox" active>Inbox</md-nav-item>`,
+      'With a count': html`<md-nav-item icon="inbox" badge="24">Inbox</md-nav-item>`,
+      Disabled: html`<md-nav-item icon="inbox" disabled>Inbox</md-nav-item>`,
+    }),
 };

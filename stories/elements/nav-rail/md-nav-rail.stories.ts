@@ -7,7 +7,7 @@ import { fixed } from '../../support/layout.js';
 import { showSource } from '../../support/source.js';
 import './demos/expanding-rail.js';
 import railSource from './demos/expanding-rail.ts?raw';
-import { choose, destinations, frame } from '../../support/shell-samples.js';
+import { destinations, frame } from '../../support/shell-samples.js';
 
 interface Args {
   label: string;
@@ -20,7 +20,7 @@ const meta: Meta<Args> = {
   args: { label: 'Mail', alignment: 'top' },
   argTypes: { alignment: { control: 'inline-radio', options: ['top', 'center', 'bottom'] } },
   render: ({ label, alignment }) => html`
-    <md-nav-rail label=${label} alignment=${alignment} style="height: 520px; ${frame}" @click=${choose}>
+    <md-nav-rail label=${label} alignment=${alignment} style="height: 520px; ${frame}">
       <md-icon-button slot="menu" aria-label="Menu"><md-icon>menu</md-icon></md-icon-button>
       <md-fab slot="fab" variant="tertiary" aria-label="Compose"><md-icon slot="icon">edit</md-icon></md-fab>
       ${destinations}
@@ -41,8 +41,8 @@ export const Variants: StoryObj<Args> = {
   parameters: fixed,
   render: () => html`
     <div style="display: flex; flex-wrap: wrap; gap: 16px">
-      <md-nav-rail label="Collapsed" style=${frame} @click=${choose}>${destinations}</md-nav-rail>
-      <md-nav-rail label="Expanded" expanded style=${frame} @click=${choose}>${destinations}</md-nav-rail>
+      <md-nav-rail label="Collapsed" style=${frame}>${destinations}</md-nav-rail>
+      <md-nav-rail label="Expanded" expanded style=${frame}>${destinations}</md-nav-rail>
     </div>
   `,
 };

@@ -25,7 +25,8 @@ export default meta;
 
 export const SegmentedButton: StoryObj<Args> = {};
 
-export const Icons: StoryObj<Args> = {
+/** With icons, with several values, and disabled. */
+export const Variants: StoryObj<Args> = {
   parameters: fixed,
   render: () =>
     html`<div style=${row}>

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-spinner.js';
-import { fixed, row } from '../../support/layout.js';
+import { captioned, fixed } from '../../support/layout.js';
 
 interface Args {
   active: boolean;
@@ -17,14 +17,15 @@ export default meta;
 
 export const Spinner: StoryObj<Args> = {};
 
-export const Styled: StoryObj<Args> = {
+export const Variants: StoryObj<Args> = {
   parameters: fixed,
   render: () =>
-    html`<div style=${row}>
-      <md-spinner style="--md-spinner-size: 24px"></md-spinner>
-      <md-spinner
+    captioned('8rem', {
+      Default: html`<md-spinner></md-spinner>`,
+      Small: html`<md-spinner style="--md-spinner-size: 24px"></md-spinner>`,
+      'Large, tertiary': html`<md-spinner
         aria-label="Saving"
         style="--md-spinner-size: 72px; --md-spinner-color: var(--md-sys-color-tertiary)"
-      ></md-spinner>
-    </div>`,
+      ></md-spinner>`,
+    }),
 };
