@@ -120,7 +120,7 @@ export function bundlerChecks(project) {
 
   it('leaves the heavy libraries to the elements that use them', async () => {
     const users = {
-      '@internationalized/date': /^md-(date|time)-picker$/,
+      '@internationalized/date': /^md-(date|date-range|time)-picker$/,
       '@material/material-color-utilities': /^md-theme$/,
       '@tanstack/virtual-core': /^md-data-table$/,
       '@lit-labs/router': /^$/,
