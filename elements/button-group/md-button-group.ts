@@ -3,15 +3,22 @@ import { MdButton, type ButtonSize } from '../button/md-button.js';
 import { choiceFor, isSameChoice, parseValues } from '../shared/forms/choices.js';
 import { checkKeyword } from '../shared/keywords.js';
 
-function valueOf(button: MdButton): unknown {
-  return button.value === '' ? button.textContent!.trim() : button.value;
+/** What `md-button` and Material Web's buttons have in common. Of those, only icon buttons can be toggles. */
+type Button = HTMLElement & { value: unknown; toggle?: boolean; selected?: boolean };
+
+function isButton(element: Element): element is Button {
+  return /^md-(?!split|segmented).*button$/.test(element.localName);
+}
+
+function valueOf(button: Button): unknown {
+  return (button.value ?? '') === '' ? button.textContent!.trim() : button.value;
 }
 
 /**
  * A row of related buttons, spaced or joined. It can give them one size, and make them a choice of one or of several.
  * For a choice that a form submits, use `md-segmented-button`.
  *
- * @slot - The `md-button`s. A standard group also takes icon buttons.
+ * @slot - The `md-button`s and icon buttons.
  * @fires {Event} change - The user has changed `value`.
  * @cssprop --md-button-group-gap - The space between the buttons.
  */
@@ -54,13 +61,21 @@ export class MdButtonGroup extends GolymerElement<{ slot: HTMLSlotElement }> {
       --_end-corner: var(--_inner-corner);
       flex: 1 1 auto;
     }
+    /* These are the private properties of Material Web's buttons. */
+    ::slotted([data-joined]:not(md-button)) {
+      --_container-shape-start-start: var(--_start-corner, 20px);
+      --_container-shape-end-start: var(--_start-corner, 20px);
+      --_container-shape-start-end: var(--_end-corner, 20px);
+      --_container-shape-end-end: var(--_end-corner, 20px);
+      min-width: 48px;
+    }
     ::slotted([data-joined]:focus-within) {
       z-index: 1;
     }
-    ::slotted(:is([toggle][selected], :nth-child(1 of md-button:not([hidden])))) {
+    ::slotted(:is([selected], :nth-child(1 of [data-joined]:not([hidden])))) {
       --_start-corner: initial;
     }
-    ::slotted(:is([toggle][selected], :nth-last-child(1 of md-button:not([hidden])))) {
+    ::slotted(:is([selected], :nth-last-child(1 of [data-joined]:not([hidden])))) {
       --_end-corner: initial;
     }
   `;
@@ -74,9 +89,10 @@ export class MdButtonGroup extends GolymerElement<{ slot: HTMLSlotElement }> {
   /** The selected button's `value` or, failing that, its text; with `multiple`, an array of those. Two-way. */
   value: unknown = null;
 
-  protected _buttons: MdButton[] = [];
+  protected _buttons: Button[] = [];
 
   #isFollowing = false;
+  #sample: unknown;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -96,9 +112,7 @@ export class MdButtonGroup extends GolymerElement<{ slot: HTMLSlotElement }> {
   }
 
   protected _adoptButtons(): void {
-    const buttons = this.$.slot
-      .assignedElements({ flatten: true })
-      .filter((child) => child instanceof MdButton);
+    const buttons = this.$.slot.assignedElements({ flatten: true }).filter(isButton);
     for (const button of this._buttons) if (!buttons.includes(button)) button.removeAttribute('data-joined');
     // With no value of its own, it starts with what the markup has selected.
     const marked = buttons
@@ -115,13 +129,19 @@ export class MdButtonGroup extends GolymerElement<{ slot: HTMLSlotElement }> {
     const chosen = this.#chosen;
     if (!button || !chosen) return;
     event.stopPropagation();
-    const value = choiceFor(chosen[0], valueOf(button));
+    const value = this.#forModel(valueOf(button));
     const others = chosen.filter((each) => !isSameChoice(each, valueOf(button)));
     const isChange = this.#isMultiple || button.selected;
     if (this.#isMultiple) this.value = button.selected ? [...others, value] : others;
     else if (isChange) this.value = value;
     this.#draw();
     if (isChange) this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  /** A model that holds numbers gets numbers back, also once it has been emptied. */
+  #forModel(value: unknown): unknown {
+    const isNumeric = typeof this.#sample === 'number' && String(Number(value)) === value;
+    return isNumeric ? Number(value) : choiceFor(this.#sample, value);
   }
 
   get #isMultiple(): boolean {
@@ -139,9 +159,10 @@ export class MdButtonGroup extends GolymerElement<{ slot: HTMLSlotElement }> {
 
   #draw(): void {
     const chosen = this.#chosen;
+    this.#sample = chosen?.[0] ?? this.#sample;
     for (const button of this._buttons) {
       button.toggleAttribute('data-joined', this.variant === 'connected');
-      if (this.size) button.size = this.size;
+      if (this.size && button instanceof MdButton) button.size = this.size;
       if (!chosen) continue;
       button.toggle = true;
       button.selected = chosen.some((value) => isSameChoice(value, valueOf(button)));

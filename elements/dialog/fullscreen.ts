@@ -1,65 +1,9 @@
 import type { MdDialog } from '@material/web/dialog/dialog.js';
-import { css, html, stamp } from '../../core/index.js';
-import { closeIcon, closeIconStyles, closeMessages, type CloseMessages } from '../shared/close-button.js';
-import { addStyles } from '../shared/material-hooks.js';
+import { html, stamp } from '../../core/index.js';
+import { closeIcon, closeMessages, type CloseMessages } from '../shared/close-button.js';
 import { checkMessages } from '../shared/messages.js';
 import { isWithin, tabStopsIn } from '../shared/tab-stops.js';
-import { color, font } from '../shared/tokens.js';
 import { internalsOf } from './internals.js';
-
-const styles = css`
-  ${closeIconStyles}
-  /* Long labels and large text would push the first action out of the dialog. */
-  slot[name='actions']::slotted(*) {
-    flex-wrap: wrap;
-  }
-  :host(:not([fullscreen])) .close {
-    display: none;
-  }
-  :host([fullscreen]) dialog {
-    width: 100%;
-    height: 100%;
-    min-width: 0;
-    max-width: none;
-    max-height: none;
-    margin: 0;
-    border-radius: 0;
-  }
-  :host([fullscreen]) .container {
-    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
-      env(safe-area-inset-left);
-  }
-  :host([fullscreen]) .container::before {
-    background: var(--md-dialog-container-color, ${color('surface')});
-  }
-  :host([fullscreen]) .headline {
-    flex-direction: row;
-    min-height: 56px;
-    font: ${font('title-large')};
-  }
-  :host([fullscreen]) .icon {
-    display: none;
-  }
-  :host([fullscreen]) h2 {
-    flex: 1;
-    align-self: center;
-    min-width: 0;
-    overflow-wrap: anywhere;
-  }
-  :host([fullscreen]) dialog slot[name='headline']::slotted(*) {
-    justify-content: space-between;
-    padding-block: 8px;
-    padding-inline: 0 16px;
-  }
-  :host([fullscreen]) slot[name='actions']::slotted(*) {
-    padding: 8px 24px;
-  }
-  .close {
-    --md-icon-button-icon-color: ${color('on-surface')};
-    flex: none;
-    margin: 8px;
-  }
-`;
 
 const closeButton = html`<md-icon-button class="close" type="button" on-click="cancel"
   >${closeIcon}</md-icon-button
@@ -96,9 +40,8 @@ export const fullscreenProperties: PropertyDescriptorMap = {
   },
 };
 
-/** Adds the styles and the close button, which show whenever the dialog has the attribute. */
-export function addFullscreenParts(dialog: MdDialog, cancel: () => void): void {
-  addStyles(dialog, styles);
+/** Adds the close button, which shows whenever the dialog has the attribute. */
+export function addCloseButton(dialog: MdDialog, cancel: () => void): void {
   internalsOf(dialog).headline.prepend(stamp(closeButton, { cancel }).fragment);
   nameCloseButton(dialog);
 }

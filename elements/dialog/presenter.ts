@@ -1,10 +1,12 @@
 import type { MdDialog } from '@material/web/dialog/dialog.js';
 import type { DialogAnimation } from '@material/web/dialog/internal/animations.js';
+import { addStyles } from '../shared/material-hooks.js';
 import { Modal, claimDialogSubmit } from '../shared/modal.js';
-import { autofocusIn } from '../shared/tab-stops.js';
+import { autofocusIn, keepScrollerReachable } from '../shared/tab-stops.js';
 import { couldBeShown, lookInterval } from '../shared/visibility.js';
-import { addFullscreenParts, firstStopOfContent } from './fullscreen.js';
+import { addCloseButton, firstStopOfContent } from './fullscreen.js';
 import { internalsOf, type DialogInternals } from './internals.js';
+import { dialogStyles } from './styles.js';
 
 /** The dialogs whose `returnValue` is left over from their last closing. */
 export const answered = new WeakSet<MdDialog>();
@@ -41,7 +43,6 @@ export class Presenter {
 
   async show(): Promise<void> {
     this.isWanted = true;
-    await this.#closing;
     await this.#waitUntilShowable();
     if (!this.isWanted) return;
     if (!this.#modal?.isOpen) this.#opening = this.#open();
@@ -61,8 +62,9 @@ export class Presenter {
     while (this.isWanted) {
       await this.#parts.isConnectedPromise;
       await this.#host.updateComplete;
-      if (couldBeShown(this.#parts.dialog)) return;
-      await new Promise((resolve) => setTimeout(resolve, lookInterval));
+      if (this.#closing) await this.#closing;
+      else if (couldBeShown(this.#parts.dialog)) return;
+      else await new Promise((resolve) => setTimeout(resolve, lookInterval));
     }
   }
 
@@ -94,7 +96,9 @@ export class Presenter {
     const { scrim, dialog } = this.#parts;
     scrim.popover = 'manual';
     Object.assign(scrim.style, { width: 'auto', height: 'auto', border: 'none' });
-    addFullscreenParts(this.#host, () => this.#cancel());
+    addStyles(this.#host, dialogStyles);
+    keepScrollerReachable(this.#parts.scroller);
+    addCloseButton(this.#host, () => this.#cancel());
     return new Modal(dialog, {
       hasGuards: true,
       initialFocus: () => firstStopOfContent(dialog),

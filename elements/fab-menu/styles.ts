@@ -96,7 +96,10 @@ export const fabMenuStyles = css`
     --md-menu-item-label-text-weight: 500;
     --md-menu-item-leading-space: 24px;
     --md-menu-item-trailing-space: 24px;
-    --md-focus-ring-shape: 28px;
+    --md-focus-ring-shape-start-start: 28px;
+    --md-focus-ring-shape-start-end: 28px;
+    --md-focus-ring-shape-end-start: 28px;
+    --md-focus-ring-shape-end-end: 28px;
     gap: 8px;
     width: fit-content;
     margin-block: 4px;

@@ -9,7 +9,13 @@ import { isForLayerAbove } from '../shared/layers.js';
 import { reportMistake } from '../shared/messages.js';
 import { claimDialogSubmit } from '../shared/modal.js';
 import { Popup } from '../shared/popup.js';
-import { autofocusIn, hasFocusWithin, isWithin, tabStopsIn } from '../shared/tab-stops.js';
+import {
+  autofocusIn,
+  hasFocusWithin,
+  isWithin,
+  keepScrollerReachable,
+  tabStopsIn,
+} from '../shared/tab-stops.js';
 import { popoverStyles } from './styles.js';
 
 export type PopoverPlacement =
@@ -38,7 +44,7 @@ const placements = 'bottom-start bottom bottom-end top-start top top-end start e
  * @cssprop [--md-popover-max-width=360px] - The greatest width.
  * @cssprop [--md-popover-padding=16px] - The space round the content.
  */
-export class MdPopover extends AriaDelegate<{ surface: HTMLDialogElement }> {
+export class MdPopover extends AriaDelegate<{ surface: HTMLDialogElement; content: HTMLElement }> {
   static is = 'md-popover';
   static properties = { anchor: { attribute: false } };
 
@@ -52,7 +58,7 @@ export class MdPopover extends AriaDelegate<{ surface: HTMLDialogElement }> {
       on-submit="_onSubmit"
     >
       <md-elevation></md-elevation>
-      <div part="content"><slot></slot></div>
+      <div id="content" part="content"><slot></slot></div>
     </dialog>
   `;
 
@@ -160,6 +166,7 @@ export class MdPopover extends AriaDelegate<{ surface: HTMLDialogElement }> {
   #show(anchor: Element): void {
     const { surface } = this.$;
     this._anchorName = anchor.getAttribute('aria-label') ?? anchor.textContent!.trim();
+    if (!this.#popup) keepScrollerReachable(this.$.content);
     this.#popup = new Popup(surface, {
       placement: physicalSide(this.placement, anchor, 'bottom-start'),
       gap: 4,

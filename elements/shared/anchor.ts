@@ -1,7 +1,7 @@
 // What a tooltip and a popover share: finding their anchor, standing beside it, and following it in the Tab order.
 import type { Placement } from '@floating-ui/dom';
 import { focusedElement, matches } from '../../core/support/dom.js';
-import { isWithin, tabStopsIn } from './tab-stops.js';
+import { isTabKey, isWithin, tabStopsIn } from './tab-stops.js';
 
 interface Anchored extends Element {
   for: string;
@@ -40,7 +40,7 @@ export function focusAnchor(anchor: Element): void {
  * `close` has to hide it and focus the anchor, from which the browser then moves on.
  */
 export function tabThrough(event: KeyboardEvent, anchor: Element, surface: Element, close: () => void): void {
-  if (event.key !== 'Tab' || event.defaultPrevented) return;
+  if (!isTabKey(event) || event.defaultPrevented) return;
   const focused = focusedElement();
   // Tab may only be moving between the parts of such an input.
   if (matches(focused, 'input:is([type^=date], [type=time], [type=month], [type=week])')) return;

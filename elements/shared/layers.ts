@@ -1,5 +1,5 @@
 // The open dialogs, menus and pop-ups, and which of them a key or a press is meant for.
-import { matches } from '../../core/support/dom.js';
+import { closest, matches } from '../../core/support/dom.js';
 import { ancestorsOf, descendantsOf } from './flat-tree.js';
 import { topModal } from './screen.js';
 import { isShown } from './visibility.js';
@@ -73,9 +73,12 @@ export function isEscapeTaken(event: KeyboardEvent, surface: Element): boolean {
     // Only some browsers would empty it. In the others the key would do nothing, or close too much.
     if (!target.readOnly && isKnown('::-webkit-search-cancel-button')) return true;
   }
-  const nativePopups = ['[popover]:not([popover=manual]):popover-open'];
-  if (isKnown(':open')) nativePopups.push(':is(select, input):open');
-  return descendantsOf(surface).some((element) => matches(element, nativePopups.join()));
+  const isInPicker = isKnown(':open') && target instanceof Element && !!closest(target, ':is(select, input):open');
+  return isInPicker || !!nativePopoverIn(surface);
+}
+
+function nativePopoverIn(surface: Element): HTMLElement | undefined {
+  return descendantsOf(surface).findLast((element) => matches(element, ':not([popover=manual]):popover-open'));
 }
 
 /**
@@ -95,7 +98,13 @@ function routeEscape(event: KeyboardEvent): void {
 
   const view = event.currentTarget!;
   const afterContent = (arrived: Event): void => {
-    if (arrived === event && !isEscapeTaken(event, layer.surface)) take();
+    if (arrived !== event || event.defaultPrevented) return;
+    const popover = nativePopoverIn(layer.surface);
+    if (popover) {
+      // WebKit would close the dialog around it too.
+      event.preventDefault();
+      popover.hidePopover();
+    } else if (!isEscapeTaken(event, layer.surface)) take();
   };
   view.addEventListener('keydown', afterContent, { once: true });
   setTimeout(() => view.removeEventListener('keydown', afterContent));

@@ -1,5 +1,6 @@
 // What a button that opens an md-menu does, for the split button and the FAB menu.
 import type { CloseMenuEvent, MdMenu } from '@material/web/menu/menu.js';
+import { isTabKey } from './tab-stops.js';
 
 export type { CloseMenuEvent };
 
@@ -21,7 +22,7 @@ export function clickChosenItem({ detail: { initiator, reason } }: CloseMenuEven
 
 /** Tab leaves a menu from its button, as it would if the menu were closed. */
 export function leaveByTab(event: KeyboardEvent, menu: MdMenu, button: HTMLElement): void {
-  if (event.key !== 'Tab' || !menu.open) return;
+  if (!isTabKey(event) || !menu.open) return;
   if (event.shiftKey) event.preventDefault();
   button.focus();
   menu.skipRestoreFocus = true;

@@ -31,6 +31,11 @@ export function tabStopsIn(root: Element): HTMLElement[] {
   );
 }
 
+/** WebKit on Linux has no `key` for Shift+Tab. */
+export function isTabKey({ key, code }: KeyboardEvent): boolean {
+  return key === 'Tab' || code === 'Tab';
+}
+
 export function isWithin(element: EventTarget | null, container: Element): boolean {
   return element === container || (element instanceof Element && ancestorsOf(element).includes(container));
 }
@@ -51,4 +56,14 @@ export function passFocusOn(dialog: HTMLElement, event: FocusEvent): void {
   const isAtStart = event.target === dialog.firstElementChild;
   const isLeaving = event.relatedTarget !== dialog && isWithin(event.relatedTarget, dialog);
   (tabStopsIn(dialog).at(isAtStart === isLeaving ? -1 : 0) ?? dialog).focus();
+}
+
+/** Makes a scroller a Tab stop while it has something to scroll and no stop of its own. Safari never does that itself. */
+export function keepScrollerReachable(scroller: HTMLElement): void {
+  const check = (): void => {
+    if (scroller.scrollHeight > scroller.clientHeight && !tabStopsIn(scroller).length) scroller.tabIndex = 0;
+    else scroller.removeAttribute('tabindex');
+  };
+  new ResizeObserver(check).observe(scroller);
+  scroller.addEventListener('slotchange', () => requestAnimationFrame(check));
 }

@@ -52,14 +52,11 @@ export class MdBottomSheet extends Sheet<{ handle: HTMLButtonElement }> {
   /** Replacements for the English names of its buttons. */
   override messages: Partial<BottomSheetMessages> = {};
 
-  #isListening = false;
   #heightAtStart = 0;
   #restingHeight = 0;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    if (this.#isListening) return;
-    this.#isListening = true;
+  protected override _setUp(): void {
+    super._setUp();
     const { handle, header, content } = this.$;
     listenForDrags({
       grips: [handle, header],

@@ -6,7 +6,13 @@ import { closeIcon, closeMessages, type CloseMessages } from '../shared/close-bu
 import { isEscapeTaken, topLayer } from '../shared/layers.js';
 import { checkMessages } from '../shared/messages.js';
 import { Modal, claimDialogSubmit } from '../shared/modal.js';
-import { autofocusIn, hasFocusWithin, isWithin, tabStopsIn } from '../shared/tab-stops.js';
+import {
+  autofocusIn,
+  hasFocusWithin,
+  isWithin,
+  keepScrollerReachable,
+  tabStopsIn,
+} from '../shared/tab-stops.js';
 
 export interface SheetIds {
   dialog: HTMLDialogElement;
@@ -92,8 +98,15 @@ export abstract class Sheet<Ids extends object = object> extends AriaDelegate<Sh
   }
 
   override connectedCallback(): void {
+    const isFirst = !this.$.dialog;
     super.connectedCallback();
+    if (isFirst) this._setUp();
     this.#present();
+  }
+
+  /** Called once, when the template has been stamped. */
+  protected _setUp(): void {
+    keepScrollerReachable(this.$.content);
   }
 
   protected get _defaultMessages(): CloseMessages {

@@ -94,6 +94,7 @@ export const sheetStyles = css`
     padding: 8px 24px 24px;
     overflow: auto;
     overscroll-behavior: contain;
+    outline-offset: -2px;
   }
   #actions {
     display: flex;

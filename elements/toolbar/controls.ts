@@ -1,4 +1,4 @@
-import { matches } from '../../core/support/dom.js';
+import { focusedElement, matches } from '../../core/support/dom.js';
 import { childrenOf } from '../shared/flat-tree.js';
 import { isShown } from '../shared/visibility.js';
 
@@ -20,12 +20,13 @@ export function isUsable(control: HTMLElement): boolean {
   return !matches(control, ':disabled, [disabled], [inert]') && isShown(control);
 }
 
-/** Whether a focused element needs the arrow keys, as a text field or a slider does. */
-export function usesArrows(element: Element): boolean {
-  const inputs =
-    'input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=color], [type=file])';
-  return matches(
-    element,
-    `${inputs}, textarea, md-radio, :read-write, [role=radio], [role=slider], [role=spinbutton]`,
-  );
+const arrowUsers = [
+  'input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=color], [type=file])',
+  'textarea, :read-write, md-radio, md-segmented-button',
+  '[role=radio], [role=slider], [role=spinbutton]',
+].join();
+
+/** Whether a control, or what has the focus in it, needs the arrow keys, as a text field or a slider does. */
+export function usesArrows(control: Element): boolean {
+  return matches(control, arrowUsers) || matches(focusedElement(), arrowUsers);
 }

@@ -2,7 +2,7 @@ import { GolymerElement, define, html } from '../../core/index.js';
 import { matches } from '../../core/support/dom.js';
 import '../material-web/md-elevation.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { hasFocusWithin } from '../shared/tab-stops.js';
+import { hasFocusWithin, isTabKey } from '../shared/tab-stops.js';
 import { controlsIn, isUsable, popups, usesArrows } from './controls.js';
 import { toolbarStyles } from './styles.js';
 
@@ -71,18 +71,18 @@ export class MdToolbar extends GolymerElement<{ slot: HTMLSlotElement }> {
     const control = this.#controlOf(event);
     if (!control || event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey) return;
     const controls = controlsIn(this.$.slot).filter(isUsable);
-    const next = controls[this.#indexAfter(event, controls.indexOf(control), controls.length)];
+    const next = controls[this.#indexAfter(event, control, controls)];
     if (!next) return;
     event.preventDefault();
     this.#placeStopAt(next);
     next.focus();
   }
 
-  #indexAfter(event: KeyboardEvent, index: number, count: number): number {
+  #indexAfter(event: KeyboardEvent, control: HTMLElement, controls: HTMLElement[]): number {
+    const [index, count] = [controls.indexOf(control), controls.length];
     const { key, shiftKey } = event;
     // The way past a control that keeps the arrows is Tab.
-    if (usesArrows(event.composedPath()[0] as Element))
-      return key === 'Tab' ? index + (shiftKey ? -1 : 1) : -1;
+    if (usesArrows(control)) return isTabKey(event) ? index + (shiftKey ? -1 : 1) : -1;
     const across = ['ArrowLeft', 'ArrowRight'];
     if (getComputedStyle(this).direction === 'rtl') across.reverse();
     const [back, forward] = this.vertical ? ['ArrowUp', 'ArrowDown'] : across;
@@ -120,8 +120,8 @@ export class MdToolbar extends GolymerElement<{ slot: HTMLSlotElement }> {
   }
 
   /** No observer hears of a control that a style hides, or whose element is defined late. */
-  readonly #beforeTab = ({ key }: KeyboardEvent): void => {
-    if (key === 'Tab') this.#placeStopAt(controlsIn(this.$.slot).find(hasFocusWithin));
+  readonly #beforeTab = (event: KeyboardEvent): void => {
+    if (isTabKey(event)) this.#placeStopAt(controlsIn(this.$.slot).find(hasFocusWithin));
   };
 }
 define(MdToolbar);

@@ -14,6 +14,10 @@ interface Positioning {
 interface MenuInternals {
   readonly surfaceEl: HTMLElement;
   readonly menuPositionController: { getProperties(): Positioning };
+  readonly pointerPath: EventTarget[];
+  onDocumentClick(event: MouseEvent): void;
+  setUpGlobalEventListeners(): void;
+  cleanUpGlobalEventListeners(): void;
   animateOpen(): Promise<boolean>;
   onCloseMenu(event: Event): void;
 }
@@ -89,10 +93,28 @@ function mendPositioning(menu: MdMenu): void {
   if (menu.slot === 'menu') addStyles(menu, submenuStyles);
 }
 
+/** A drag that starts in the menu and ends outside it gives a click on some ancestor. */
+function ignoreDrags(menu: MdMenu): void {
+  const internals = internalsOf(menu);
+  const { onDocumentClick } = internals;
+  internals.cleanUpGlobalEventListeners();
+  internals.onDocumentClick = (event) => {
+    if (!event.detail || !internals.pointerPath.includes(menu)) onDocumentClick(event);
+  };
+  if (menu.open && menu.isConnected) internals.setUpGlobalEventListeners();
+}
+
+/** Material Web's items know Enter by its `code`. */
+function acceptNumpadEnter(event: KeyboardEvent): void {
+  if (event.code === 'NumpadEnter') Object.defineProperty(event, 'code', { value: 'Enter', configurable: true });
+}
+
 /** Makes an open menu the layer that Escape and a press on a scrim are meant for, and closes it when it is hidden. */
 export function mendMenus(Menu: typeof MdMenu): void {
   afterFirstRender(Menu, (menu) => {
     mendPositioning(menu);
+    ignoreDrags(menu);
+    menu.addEventListener('keydown', acceptNumpadEnter, true);
     menu.addController({ hostConnected: () => updateWatch(menu) });
   });
   afterRender(Menu, updateWatch);

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-outlined-button.js';
 import 'golymer/elements/md-snackbar.js';
-import type { MdSnackbar } from 'golymer/elements/md-snackbar.js';
+import { fixed, row } from '../../support/layout.js';
 import { showSource } from '../../support/source.js';
 import './demos/snackbar-queue.js';
 import queueSource from './demos/snackbar-queue.ts?raw';
@@ -15,16 +15,12 @@ interface Args {
   closeable: boolean;
 }
 
-function showNext({ currentTarget }: Event): void {
-  ((currentTarget as Element).nextElementSibling as MdSnackbar).show();
-}
-
 const meta: Meta<Args> = {
   title: 'Feedback/Snackbar',
   component: 'md-snackbar',
   args: { open: false, message: 'Photo deleted', action: 'Undo', timeout: 5000, closeable: false },
   render: (args) => html`
-    <md-outlined-button @click=${showNext}>Show</md-outlined-button>
+    <md-outlined-button onclick="this.nextElementSibling.show()">Show</md-outlined-button>
     <md-snackbar
       ?open=${args.open}
       message=${args.message}
@@ -55,4 +51,20 @@ export const Lasting: Story = {
 export const Queue: Story = {
   render: () => html`<snackbar-queue></snackbar-queue>`,
   parameters: showSource(queueSource),
+};
+
+export const Variants: Story = {
+  parameters: fixed,
+  render: () =>
+    html`<div style=${row}>
+      <md-outlined-button onclick="this.nextElementSibling.show()">Text only</md-outlined-button>
+      <md-snackbar message="Saved"></md-snackbar>
+      <md-outlined-button onclick="this.nextElementSibling.show()">With a close button</md-outlined-button>
+      <md-snackbar message="Link copied" closeable></md-snackbar>
+      <md-outlined-button onclick="this.nextElementSibling.show()">With a long action</md-outlined-button>
+      <md-snackbar
+        message="This album is not shared with anyone yet"
+        action="Choose who can see it"
+      ></md-snackbar>
+    </div>`,
 };

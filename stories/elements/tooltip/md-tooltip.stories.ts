@@ -5,6 +5,7 @@ import 'golymer/elements/md-icon.js';
 import 'golymer/elements/md-icon-button.js';
 import 'golymer/elements/md-outlined-button.js';
 import 'golymer/elements/md-tooltip.js';
+import { fixed, row } from '../../support/layout.js';
 
 interface Args {
   text: string;
@@ -73,4 +74,18 @@ export const DisabledAnchor: Story = {
     <md-icon-button soft-disabled aria-label="Delete"><md-icon>delete</md-icon></md-icon-button>
     <md-tooltip>Select a photo first</md-tooltip>
   `,
+};
+
+export const Variants: Story = {
+  parameters: fixed,
+  render: () =>
+    html`<div style=${row}>
+      ${['top', 'bottom', 'start', 'end'].map(
+        (placement) =>
+          html`<md-button variant="outlined">${placement}</md-button>
+            <md-tooltip placement=${placement}>It flips when this side has no room</md-tooltip>`,
+      )}
+      <md-button variant="outlined">rich</md-button>
+      <md-tooltip rich headline="Rich">It has room for a few sentences.</md-tooltip>
+    </div>`,
 };

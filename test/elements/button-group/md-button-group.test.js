@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import 'golymer/elements/dom-repeat.js';
 import 'golymer/elements/md-button-group.js';
+import 'golymer/elements/md-filled-icon-button.js';
 import { expectAccessible } from '../../support/accessibility.js';
 import { click } from '../../support/user.js';
 import { record, still } from '../support/overlays.js';
@@ -63,6 +64,20 @@ describe('md-button-group', () => {
     const host = await mountRendered(`<md-button-group id="group" selection="single">
       <md-button>Day</md-button><md-button selected>Week</md-button></md-button-group>`);
     expect(host.$.group.value).to.equal('Week');
+  });
+
+  it('takes icon buttons, and gives numbers to a model that held them', async () => {
+    const host = await mountRendered(
+      `<md-button-group selection="multiple" value="{{on}}">
+        <md-filled-icon-button id="one" value="1"></md-filled-icon-button>
+        <md-filled-icon-button id="two" value="2"></md-filled-icon-button>
+      </md-button-group>`,
+      { on: [1] },
+    );
+    await click(host.$.one);
+    await click(host.$.two);
+    await rendered();
+    expect([[...host.on], host.$.one.selected, host.$.two.selected]).to.eql([[2], false, true]);
   });
 
   it('sizes and joins its buttons, in any order', async () => {

@@ -57,7 +57,8 @@ describe('the effects of md-button', () => {
     );
     host.$.before.focus();
     await press('Tab');
-    await until(() => deepQuery(host.$.a, 'md-focus-ring').visible);
+    // In a window that is not active, WebKit shows no focus.
+    expect(deepQuery(host.$.a, 'md-focus-ring').visible).to.equal(focused().matches(':focus-visible'));
     await hover(host.$.b);
     await until(() => deepQuery(host.$.b, '.hovered'));
   });

@@ -76,7 +76,7 @@ describe('an md-dialog that is opened again', () => {
     expect(outer.returnValue).to.equal('cancel');
   });
 
-  it('opens when asked during its closing, or from its closed event, with no binding', async () => {
+  it('opens when asked during its closing, or from its events, with no binding', async () => {
     const dialog = mount('<md-dialog aria-label="Note"><p slot="content">Text</p></md-dialog>');
     dialog.getOpenAnimation = () => ({});
     await dialog.show();
@@ -86,10 +86,13 @@ describe('an md-dialog that is opened again', () => {
     dialog.close();
     await dialog.show();
     expect([heard, dialog.open, isModal(dialog)]).to.eql([['close', 'closed', 'open', 'opened'], true, true]);
-    dialog.addEventListener('closed', () => (dialog.open = true), { once: true });
-    await dialog.close();
-    await still();
-    expect([dialog.open, isModal(dialog)]).to.eql([true, true]);
+    dialog.quick = true;
+    for (const type of ['close', 'closed']) {
+      dialog.addEventListener(type, () => (dialog.open = true), { once: true });
+      await dialog.close();
+      await still();
+      expect([dialog.open, isModal(dialog)], type).to.eql([true, true]);
+    }
   });
 });
 

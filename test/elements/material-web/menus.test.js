@@ -6,7 +6,7 @@ import 'golymer/elements/md-outlined-select.js';
 import 'golymer/elements/md-sub-menu.js';
 import { until } from '../../support/fixture.js';
 import { click, focused, press } from '../../support/user.js';
-import { centreOf, clickScrim, hidingPlaces, isModal, still } from '../support/overlays.js';
+import { centreOf, clickScrim, drag, hidingPlaces, isModal, scrimPoint, still } from '../support/overlays.js';
 import { deepQuery, mountRendered, rendered } from '../support/rendering.js';
 
 const menuWith = (attributes) => `
@@ -66,6 +66,15 @@ describe('a menu in a dialog', () => {
     await press('Escape');
     await still();
     expect([host.open, isModal(host.$.dialog), focused()]).to.eql([false, true, host.$.edit]);
+  });
+
+  it('stays for a drag from an item to the scrim', async () => {
+    const host = await mountRendered(inDialog(menuWith('quick positioning="popover"')), { open: false });
+    host.open = true;
+    await rendered();
+    await drag(centreOf(host.$.cut), scrimPoint);
+    await rendered();
+    expect([host.open, isModal(host.$.dialog)]).to.eql([true, true]);
   });
 
   it('takes a click on the scrim, as the list of a select does', async () => {

@@ -117,6 +117,13 @@ for (const tag of ['md-side-sheet', 'md-bottom-sheet']) {
       await until(() => !host.open && !isPageBlocked());
     });
 
+    it('can be scrolled by keyboard when its content has no control', async () => {
+      const { host, sheet, first } = await openSheet(tag, true, '', '<p style="height: 2000px">Text</p>');
+      first.remove();
+      await until(() => part(sheet, 'content').getAttribute('tabindex') === '0');
+      await expectAccessible(host);
+    });
+
     it('takes its texts as text', async () => {
       const { sheet } = await openSheet(tag, false, `messages='{"close": "Zu"}'`);
       sheet.headline = '<i>x</i>';
@@ -163,11 +170,15 @@ describe('dragging md-bottom-sheet', () => {
     const height = () => nativeOf(sheet).offsetHeight;
     const resting = height();
     await dragHandle(sheet, -150);
-    expect([sheet.expanded, height() > innerHeight * 0.9]).to.eql([true, true]);
+    expect(sheet.expanded).to.equal(true);
+    await until(() => height() > innerHeight * 0.9);
+    await still();
     const [x, y] = centreOf(part(sheet, 'handle'));
     await drag([x, y], [x, y + 70], [x, y + 71]);
     await still();
-    expect([host.open, sheet.expanded, height()]).to.eql([true, false, resting]);
+    expect([host.open, sheet.expanded]).to.eql([true, false]);
+    await until(() => height() === resting);
+    await still();
     await dragHandle(sheet, 150);
     expect(host.open).to.equal(false);
   });
