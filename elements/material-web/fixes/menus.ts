@@ -1,5 +1,6 @@
 import type { MdMenu } from '@material/web/menu/menu.js';
 import { css } from '../../../core/index.js';
+import { matches } from '../../../core/support/dom.js';
 import { addLayer, spareDialog } from '../../shared/layers.js';
 import { addStyles, afterFirstRender, afterRender } from '../../shared/material-hooks.js';
 import { isWithin } from '../../shared/tab-stops.js';
@@ -93,6 +94,21 @@ function mendPositioning(menu: MdMenu): void {
   if (menu.slot === 'menu') addStyles(menu, submenuStyles);
 }
 
+/** The inline style with which each menu's surface was last laid out. */
+const placements = new WeakMap<MdMenu, string>();
+
+/** WebKit does not move a popover that is inside a positioned box, such as a dialog, until its box is made anew. */
+function layOutAfresh(menu: MdMenu): void {
+  const surface = internalsOf(menu).surfaceEl;
+  const { style } = surface;
+  if (placements.get(menu) === style.cssText) return;
+  placements.set(menu, style.cssText);
+  if (style.opacity !== '1' || !matches(surface, ':popover-open')) return;
+  style.display = 'none';
+  surface.getBoundingClientRect();
+  style.display = 'block';
+}
+
 /** A drag that starts in the menu and ends outside it gives a click on some ancestor. */
 function ignoreDrags(menu: MdMenu): void {
   const internals = internalsOf(menu);
@@ -118,6 +134,7 @@ export function mendMenus(Menu: typeof MdMenu): void {
     menu.addController({ hostConnected: () => updateWatch(menu) });
   });
   afterRender(Menu, updateWatch);
+  afterRender(Menu, layOutAfresh);
 
   const prototype = internalsOf(Menu.prototype);
   const { animateOpen, onCloseMenu } = prototype;

@@ -68,6 +68,15 @@ describe('a menu in a dialog', () => {
     expect([host.open, isModal(host.$.dialog), focused()]).to.eql([false, true, host.$.edit]);
   });
 
+  it('opens under its anchor', async () => {
+    const host = await mountRendered(inDialog(menuWith('quick positioning="popover"')), { open: false });
+    host.open = true;
+    await rendered();
+    const [menu, anchor] = [host.$.menu, host.$.edit].map((element) => element.getBoundingClientRect());
+    expect(menu.left).to.be.closeTo(anchor.left, 1);
+    expect(menu.top).to.be.closeTo(anchor.bottom, 1);
+  });
+
   it('stays for a drag from an item to the scrim', async () => {
     const host = await mountRendered(inDialog(menuWith('quick positioning="popover"')), { open: false });
     host.open = true;
