@@ -73,12 +73,15 @@ export function isEscapeTaken(event: KeyboardEvent, surface: Element): boolean {
     // Only some browsers would empty it. In the others the key would do nothing, or close too much.
     if (!target.readOnly && isKnown('::-webkit-search-cancel-button')) return true;
   }
-  const isInPicker = isKnown(':open') && target instanceof Element && !!closest(target, ':is(select, input):open');
+  const isInPicker =
+    isKnown(':open') && target instanceof Element && !!closest(target, ':is(select, input):open');
   return isInPicker || !!nativePopoverIn(surface);
 }
 
 function nativePopoverIn(surface: Element): HTMLElement | undefined {
-  return descendantsOf(surface).findLast((element) => matches(element, ':not([popover=manual]):popover-open'));
+  return descendantsOf(surface).findLast((element) =>
+    matches(element, ':not([popover=manual]):popover-open'),
+  );
 }
 
 /**

@@ -94,14 +94,16 @@ export class Modal {
     dialog.addEventListener('pointerdown', (event) => this.#onPress(event), capture);
     dialog.addEventListener(
       'pointerup',
-      (event) => (this.#isPressOnScrim &&= this.#isOnScrim(event)),
+      (event) => (this.#isPressOnScrim &&= this.#isOnScrim(event, event)),
       capture,
     );
     dialog.addEventListener('click', (event) => this.#onClick(event), { signal });
     dialog.addEventListener('cancel', (event) => this.#onCancel(event), { signal });
     dialog.addEventListener('close', () => dialog.open || this.#lose(), { signal });
+    // On the dialog, a listener could not cancel a touch that starts outside its box.
+    const blocking = { ...capture, passive: false };
     for (const type of ['wheel', 'touchmove'])
-      dialog.addEventListener(type, (event) => this.#keepPageStill(event), { signal, passive: false });
+      dialog.ownerDocument.addEventListener(type, (event) => this.#keepPageStill(event), blocking);
 
     const guards = this.#options.hasGuards ? [] : [this.#addGuard('afterbegin'), this.#addGuard('beforeend')];
     const onEscape = (): void => this.#options.onCancel('escape');
@@ -138,16 +140,15 @@ export class Modal {
   }
 
   /** The backdrop's events go to the dialog, as do those on the dialog's own padding. */
-  #isOnScrim(event: MouseEvent): boolean {
+  #isOnScrim(event: Event, { clientX: x, clientY: y }: MouseEvent | Touch): boolean {
     if (!this.#isScrim(event)) return false;
     const { left, right, top, bottom } = this.#dialog.getBoundingClientRect();
-    const { clientX: x, clientY: y } = event;
     return !!this.#options.scrim || x < left || x > right || y < top || y > bottom;
   }
 
   #onPress(event: PointerEvent): void {
     this.#pressCount++;
-    this.#isPressOnScrim = this.#isOnScrim(event);
+    this.#isPressOnScrim = this.#isOnScrim(event, event);
   }
 
   /** A drag between the content and the scrim ends in a click on the dialog. A click from code has no press. */
@@ -168,10 +169,10 @@ export class Modal {
   }
 
   #keepPageStill(event: Event): void {
-    const isZoom = (event as WheelEvent).ctrlKey || (event as TouchEvent).touches?.length > 1;
-    const dialog = this.#dialog;
-    const scrollsItself = !this.#options.scrim && getComputedStyle(dialog).overflowY !== 'visible';
-    if (this.#isScrim(event) && !isZoom && !scrollsItself && event.cancelable) event.preventDefault();
+    const { touches, ctrlKey } = event as Partial<TouchEvent>;
+    const isZoom = ctrlKey || (touches?.length ?? 0) > 1;
+    const point = touches?.[0] ?? (event as WheelEvent);
+    if (!isZoom && event.cancelable && this.#isOnScrim(event, point)) event.preventDefault();
   }
 }
 

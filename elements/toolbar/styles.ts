@@ -53,6 +53,8 @@ export const toolbarStyles = css`
   }
   ::slotted(md-icon-button[selected]) {
     border-radius: ${shape('full')};
+    outline: 2px solid transparent;
+    outline-offset: -2px;
     background: ${color('secondary-container')};
   }
   :host([vibrant]) ::slotted(md-icon-button[selected]) {

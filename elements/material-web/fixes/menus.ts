@@ -122,7 +122,8 @@ function ignoreDrags(menu: MdMenu): void {
 
 /** Material Web's items know Enter by its `code`. */
 function acceptNumpadEnter(event: KeyboardEvent): void {
-  if (event.code === 'NumpadEnter') Object.defineProperty(event, 'code', { value: 'Enter', configurable: true });
+  if (event.code === 'NumpadEnter')
+    Object.defineProperty(event, 'code', { value: 'Enter', configurable: true });
 }
 
 /** Makes an open menu the layer that Escape and a press on a scrim are meant for, and closes it when it is hidden. */
