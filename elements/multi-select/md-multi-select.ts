@@ -155,6 +155,11 @@ export class MdMultiSelect<Item = unknown, Value = OptionValue> extends PopupFie
     return this.#hasLeftText && this._suggestions.isLoading && !this.customError ? '' : super._shownError;
   }
 
+  /** Text that waits for the source was meant for the value before this one. */
+  protected observerValue(): void {
+    if (this.#hasLeftText) this.#clearText();
+  }
+
   protected observerItems(): void {
     this._suggestions.checkItems();
   }

@@ -259,6 +259,17 @@ describe('md-multi-select', () => {
       expect(log).to.eql(['change 0', 'submit']);
     });
 
+    it('drops such a label when the page sets another value', async () => {
+      const { calls, source } = manualSource();
+      const { field } = await mountSelect({ items: [], source });
+      await retype(field, 'ada');
+      await press('Tab');
+      field.value = null;
+      calls.at(-1).resolve(people);
+      await nextTask();
+      expect([field.value, textOf(field), field.checkValidity()]).to.eql([null, '', true]);
+    });
+
     it('keeps such a label as an error when the source fails', async () => {
       const { calls, source } = manualSource();
       const { form, field } = await mountSelect({ items: [], source });
