@@ -6,6 +6,8 @@ export class Track {
   readonly #element: HTMLElement;
   /** Where code is taking the scroller. The slides that it passes on the way are not the user's choice. */
   #destination?: number;
+  /** The width at which the slides were last put in place. */
+  #width = 0;
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -25,6 +27,7 @@ export class Track {
   goTo(index: number, behavior: 'auto' | 'instant'): void {
     const left = this.#positions()[index];
     if (left === undefined) return;
+    this.#width = this.#element.clientWidth;
     this.#element.scrollTo({ left, behavior });
     this.#destination = this.#isAt(left) ? undefined : left;
     this.mask();
@@ -37,9 +40,11 @@ export class Track {
       return current;
     }
     const { scrollLeft, clientWidth } = this.#element;
+    // A change of size moves the scroller before the carousel hears of it.
+    if (!clientWidth || clientWidth !== this.#width) return current;
     const distances = this.#positions().map((position) => Math.abs(position - scrollLeft));
     const least = Math.min(...distances);
-    if (!clientWidth || !distances.length || distances[current] <= least + 1) return current;
+    if (!distances.length || distances[current] <= least + 1) return current;
     return distances.lastIndexOf(least);
   }
 
