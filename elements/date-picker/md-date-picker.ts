@@ -53,7 +53,7 @@ const icon = html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
  */
 export class MdDatePicker extends CalendarField<DatePickerMessages> {
   static is = 'md-date-picker';
-  static template = pickerTemplate({ icon, body: calendarTemplate, actions });
+  static template = pickerTemplate(icon, calendarTemplate, actions);
 
   protected get _span(): [string, string] {
     return [this._valueText, ''];

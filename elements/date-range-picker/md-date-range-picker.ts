@@ -78,7 +78,7 @@ function split(value: string): [string, string] {
  */
 export class MdDateRangePicker extends CalendarField<DateRangePickerMessages> {
   static is = 'md-date-range-picker';
-  static template = pickerTemplate({ icon, body: calendarTemplate, actions });
+  static template = pickerTemplate(icon, calendarTemplate, actions);
   static styles = [...CalendarField.styles, rangeStyles];
   static properties = { start: { reflect: false }, end: { reflect: false } };
 

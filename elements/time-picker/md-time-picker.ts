@@ -81,7 +81,7 @@ const icon = html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
  */
 export class MdTimePicker extends PickerField<TimePickerMessages> {
   static is = 'md-time-picker';
-  static template = pickerTemplate({ icon, body: clockTemplate, actions: clockActions });
+  static template = pickerTemplate(icon, clockTemplate, clockActions);
   static styles = [...PickerField.styles, clockStyles];
 
   /** Shows 12 or 24 hours whatever the locale. `Intl`'s names, such as `h23`, work too. */

@@ -14,6 +14,8 @@ const tabStops =
 export abstract class PickerDialog<
   Messages extends { open: string } & Record<keyof Messages, string>,
 > extends DraftField<Messages, { toggle: HTMLElement; popup: HTMLDialogElement }> {
+  /** The button is always there. Known from the start, it saves drawing the frame twice. */
+  protected _hasTrailing = true;
   protected _isShowing = false;
   protected _isModal = false;
 

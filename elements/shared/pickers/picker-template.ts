@@ -5,20 +5,14 @@ import '../../structural/dom-if.js';
 import '../../structural/dom-repeat.js';
 import { textFieldTemplate } from '../fields/text-field.js';
 
-export interface PickerMarkup {
-  /** Drawn on a 24px grid. */
-  icon: HtmlLiteral;
-  /** What the user picks from. It scrolls where there is no room. */
-  body: HtmlLiteral;
-  /** The buttons, which stay in view. */
-  actions: HtmlLiteral;
-}
-
 /**
- * The field, its button, and a dialog whose content exists only while it is open. A form may have hundreds of
- * closed pickers, so the button is a native one, which costs a fraction of an `md-icon-button`.
+ * The field, its button with the `icon` drawn on a 24px grid, and a dialog whose content exists only while it is
+ * open. The `body` scrolls where there is no room, and the `actions` stay in view.
+ *
+ * A form may have hundreds of closed pickers, so the button is a native one, at a fraction of the cost of an
+ * `md-icon-button`.
  */
-export function pickerTemplate({ icon, body, actions }: PickerMarkup): HtmlLiteral {
+export function pickerTemplate(icon: HtmlLiteral, body: HtmlLiteral, actions: HtmlLiteral): HtmlLiteral {
   const button = html`<button
     id="toggle"
     class="toggle choice"

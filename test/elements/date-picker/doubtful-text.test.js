@@ -81,6 +81,10 @@ describe('typed dates that could be misread', () => {
           'March 5th 10th',
           'March 5 10.30',
           'March 5 0930',
+          'March 5 1030',
+          '3/5 1030',
+          '2027-03 10',
+          'March 2027 10',
         ],
         ...[
           'March 5 10 a',
@@ -132,11 +136,19 @@ describe('typed dates that could be misread', () => {
         '5 et 10 mars',
         'du 5 au 10 mars',
         '5 mars 10h',
+        '5 mars 10 h à 12 h',
+        '5 mars 10 h, 12 h',
       ],
     },
     es: {
       '2027-03-05': ['5 de marzo de 27', '5 de marzo de 2027 a las 10'],
-      refused: ['5 de marzo a las 10', '5 a 10 de marzo de 2027', '5 a 10 de marzo', 'mar 05/03'],
+      refused: [
+        '5 de marzo a las 10',
+        '5 a 10 de marzo de 2027',
+        '5 a 10 de marzo',
+        'mar 05/03',
+        '5 de marzo de 10 a 11',
+      ],
     },
     hu: { '2027-03-05': ['27. márc. 5.', '05-Mar-27'], ambiguous: ['05-márc.-27'] },
     ja: {
@@ -147,6 +159,7 @@ describe('typed dates that could be misread', () => {
         '05MAR27',
         '令和9年3月5日',
         'R9.3.5',
+        '05.Mar.27',
         '27年3月5日 10時',
       ],
       '2027-03-01': ['2027/3/1 月'],
@@ -154,6 +167,8 @@ describe('typed dates that could be misread', () => {
       '1989-01-08': ['平成1年1月8日', 'H1/1/8'],
       refused: ['3月5日 10', '3月5日10時', '2027年3-5月', '3月5-7日', '05-3月-27', '2027年3月5日～9日'],
     },
+    // 2 March 2010 was a Tuesday, which is "В", and the 4th a Thursday, "Ч".
+    ru: { incomplete: ['2 марта в 10', '4 марта 10 ч'] },
     ko: { '2027-01-05': ['2027. 1. 5. 오후 3:04', '05-Jan-27'] },
     vi: {
       '2027-03-05': ['tháng 3 ngày 5 năm 2027', 'Th 6, 5/3/2027', '15:04 5/3/27'],
@@ -218,6 +233,7 @@ describe('typed times that could be misread', () => {
           '10, 11',
           '10 and 11',
           '10 min',
+          '2 hours',
           '10 s',
           '10h 12h',
           '9:30 10',
@@ -238,7 +254,7 @@ describe('typed times that could be misread', () => {
     },
     fr: {
       '12:30': ['à 12h30', 'À 12 h 30', 'a 12h30'],
-      refused: ['10 à 11', '10h-12h', '12h30 à 14h', '10 et 11'],
+      refused: ['10 à 11', '10h-12h', '12h30 à 14h', 'de 10h à 12h', '10 et 11'],
     },
     es: { '12:30': ['a las 12:30'], '01:00': ['a la 1'], refused: ['10 a 11', 'de 10 a 11'] },
     it: { '12:30': ['alle 12:30', 'ore 12.30'] },

@@ -34,6 +34,7 @@ export abstract class CalendarField<
 
   #calendar?: Calendar;
   #failedTest?: unknown;
+  #shown?: { value: string; locale: string; text: string };
 
   /** The first and the last day that show as chosen. Either may be empty. */
   protected abstract get _span(): [string, string];
@@ -95,11 +96,15 @@ export abstract class CalendarField<
   }
 
   protected _normalize(value: unknown): string | undefined {
-    return parseIsoDate(value) && (value as string);
+    return value && parseIsoDate(value) ? (value as string) : undefined;
   }
 
   protected _display(value: string): string {
-    return formatDate(parseIsoDate(value)!, this._locale);
+    const locale = this._locale;
+    // The field asks for its text many times over as it connects.
+    if (this.#shown?.value !== value || this.#shown.locale !== locale)
+      this.#shown = { value, locale, text: formatDate(parseIsoDate(value)!, locale) };
+    return this.#shown.text;
   }
 
   protected _checkRange(value: string): Invalidity | undefined {

@@ -31,6 +31,7 @@ export const dateLocale = perLocale((locale) => {
   const isoOnly = isLacking || order.join() === 'year,day,month';
   return {
     numeric,
+    numericParts: numeric.formatToParts(0),
     long,
     order: isoOnly ? (['year', 'month', 'day'] as DateField[]) : order,
     isoOnly,
@@ -49,12 +50,9 @@ export const dateLocale = perLocale((locale) => {
 
 /** The locale's numeric date with a placeholder for each field, such as `MM/DD/YYYY`. */
 export function datePattern(locale: string, placeholders: Record<DateField, string>): string {
-  const { numeric, isoOnly, order } = dateLocale(locale);
+  const { numericParts, isoOnly, order } = dateLocale(locale);
   if (isoOnly) return order.map((field) => placeholders[field]).join('-');
-  return numeric
-    .formatToParts(0)
-    .map(({ type, value }) => placeholders[type as DateField] ?? value)
-    .join('');
+  return numericParts.map(({ type, value }) => placeholders[type as DateField] ?? value).join('');
 }
 
 /** The date on the user's wall. The library's `today` keeps the time zone that it first saw. */

@@ -61,12 +61,20 @@ export function dateParts(text: string, locale: string): DateParts {
 }
 
 /** Every way to read the words, with one month, weekday and era at most. None, if a word is unknown. */
-export function readWords({ gaps }: DateParts, locale: string): DateWords[] {
+export function readWords({ numbers, marks, gaps }: DateParts, locale: string): DateWords[] {
+  const hasSureYear = numbers.some((digits) => digits.length > 2) || marks.includes('year');
   let readings: DateWords[] = [{}];
   gaps.forEach((gap, index) => {
     // The lexicon is slow to build, and most dates have no words.
     if (!hasLetters(gap)) return;
-    const options = dateWords(locale).read(gap, 3);
+    // Where the last number may be an hour, what could be "at" or "to" before it is not taken for a weekday.
+    const isDoubtful = ({ weekday, initial }: DateWord): boolean =>
+      !hasSureYear &&
+      (initial !== undefined || (weekday !== undefined && index > 0 && index < numbers.length));
+    const options = dateWords(locale)
+      .read(gap, 3)
+      .filter((words) => !words.some(isDoubtful))
+      .map((words) => words.map((word) => (word.initial === undefined ? word : { weekday: word.initial })));
     readings = readings.flatMap((before) =>
       options.flatMap((words) => {
         const all: DateWords = Object.assign({}, before, ...words);

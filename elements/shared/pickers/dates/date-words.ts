@@ -9,6 +9,8 @@ export interface DateWord {
   month?: number | string;
   /** 0 for Sunday. */
   weekday?: number;
+  /** A weekday of one letter, which may as well be a small word, as Russian "в" is "at". */
+  initial?: number;
   /** An era of the local calendar is the number that turns its years into Gregorian ones, more or less. */
   era?: 'common' | 'before' | number;
 }
@@ -117,11 +119,15 @@ export const dateWords = perLocale((locale) => {
     guess(phrase, meaning);
   });
   collect('en', nameStyles, guess);
-  collect(locale, [...eraStyles, { weekday: 'narrow' }], add);
+  collect(locale, eraStyles, add);
+  collect(locale, [{ weekday: 'narrow' }], (phrase, meaning) =>
+    add(phrase, meaning && { initial: meaning.weekday }),
+  );
   const local = localCalendar(locale);
   if (local) collect(locale, [...nameStyles, ...eraStyles], add, local);
   if (romanMonthLanguages.test(locale)) romanMonths.forEach((name, index) => add(name, { month: index + 1 }));
   if (/^de\b/.test(locale)) for (const name of germanMarch) add(name, { month: 3 });
+  lexicon.addFillers(fillers);
   if (/^pl\b/.test(locale)) lexicon.addFillers('r roku');
 
   // A word that is exactly a month or a filler in this locale is not also the start of another month.
@@ -129,7 +135,6 @@ export const dateWords = perLocale((locale) => {
     lexicon.meaningsOf(word).some((meaning) => !meaning || meaning.month);
   const open = [...guesses.values()].filter(([word, meaning]) => !meaning?.month || !isSettled(word));
   for (const [word, meaning] of open) add(word, meaning);
-  lexicon.addFillers(fillers);
   for (const word of ['ad', 'ce']) add(word, { era: 'common' });
   addBeforeCommonEra(lexicon, locale);
   return lexicon;

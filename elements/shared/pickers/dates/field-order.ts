@@ -19,7 +19,10 @@ const shortYear: DateProblem = { problem: 'shortYear' };
 
 /** Where no one writes the year last. In Canada and Sweden, people do. */
 const yearAlwaysFirst = /^(ja|zh|yue|ko|hu|mn)\b/;
-const englishMonth = /^[-/ ]?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/ ]?$/;
+const englishMonth = /^[-./ ]?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-./ ]?$/;
+
+/** "1030" after a date and a space is a time, and no year of the Middle Ages. */
+const isClockLike = (digits: string): boolean => /^(0\d|1[0-6])[0-5]\d$/.test(digits);
 
 const isLong = (digits: string): boolean => digits.length > 2;
 
@@ -70,6 +73,10 @@ function doubtAbout(
     return { problem: 'unreadable' };
   if (daySign.includes('-') && !hasLetters(daySign) && !yearSign.includes('-')) return range;
 
+  // "2027-03 10" and "3/5 1030" end in something other than a day or a year.
+  const endsApart = gaps[2] === ' ' && /^[-./]$/.test(gaps[1]);
+  if (endsApart && (yearAt === 0 || isClockLike(numbers[2]))) return { problem: 'unreadable' };
+
   const isSurelyYear = isLong(numbers[yearAt]) || marks[yearAt] || hasLocalEra || /'$/.test(yearSign);
   if (isSurelyYear) return undefined;
   if (yearSign !== daySign) return yearSign.includes('-') && yearAt ? range : shortYear;
@@ -84,8 +91,9 @@ function besideName(
   monthAt: number,
   locale: string,
 ): Order[] | DateProblem {
-  // "March 5 0930" ends in a time.
-  if (/^0\d\d/.test(numbers[1])) return { problem: 'unreadable' };
+  // "March 5 1030" and "March 2027 10" end in something other than a year or a day.
+  const endsApart = monthAt === 0 && gaps[1] === ' ' && (isClockLike(numbers[1]) || isLong(numbers[0]));
+  if (endsApart || /^0\d\d/.test(numbers[1])) return { problem: 'unreadable' };
   if (isLong(numbers[0]) || marks[0] === 'year') return [yearDay];
   if (isLong(numbers[1]) || marks[1] === 'year') return [dayYear];
 

@@ -44,9 +44,11 @@ function standsApart(parts: Parts, start: number, end: number): boolean {
   const followsYear = numbers[start - 1]?.length === 4 && gaps[start] !== '.';
   if (!isFirst && !followsYear && /^([./:]| : )$/.test(gaps[start])) return false;
   if (!isLast && /^[-./:]$/.test(gaps[end])) return false;
-  // "March 5, 10-11am" has no year.
+  // "March 5, 10-11am" and "5 mars 10 h à 11 h" have no year.
   const before = gaps[0] + join(parts, 0, start);
-  if (!isFirst && /[-&/] ?$/.test(gaps[start]) && hasLetters(before) && !/\d{4}/.test(before)) return false;
+  const endsInHour = start > 1 && Number(numbers[start - 1]) < 24;
+  const joinsRange = /[-&/] ?$/.test(gaps[start]) || (endsInHour && /^( ?h\w*)? at? $/.test(gaps[start]));
+  if (!isFirst && joinsRange && hasLetters(before) && !/\d{4}/.test(before)) return false;
   // Only "Mar 5 10:00:00 2027" has its time inside the date.
   return isFirst || isLast || (end === numbers.length - 1 && numbers[end].length === 4 && end - start > 1);
 }
@@ -57,8 +59,12 @@ function timesAt(parts: Parts, start: number, end: number, locale: string): Foun
   const { lexicon, periodLeads } = timeWords(locale);
   const isLast = end === numbers.length;
   const belongs = (words: string): boolean => lexicon.read(words, 2).length > 0;
+  // The "h" of "10 h, 12 h" belongs to the 10, and an Arabic "م" after a year is its era.
+  const mayEndWhatPrecedes = (lead: string): boolean =>
+    (!periodLeads && namesPeriod(lead, locale)) ||
+    (numbers[start - 1].length < 4 && lexicon.read(lead, 2).every((words) => words.includes('hour')));
   const leads = breaksIn(gaps[start], /^\p{L}/u, 'after').filter(
-    (lead) => belongs(lead) && (periodLeads || start === 0 || !namesPeriod(lead, locale)),
+    (lead) => belongs(lead) && (start === 0 || !mayEndWhatPrecedes(lead)),
   );
   // In "5 a 10 de marzo" the "a" is no morning.
   const trails = breaksIn(gaps[end], /[\p{L}\p{M}]$/u, 'before').filter(

@@ -12,7 +12,7 @@ type Style = Intl.DateTimeFormatOptions;
 
 // What people write, whether or not this version of `Intl` does.
 const units: Record<TimeUnit, string> = {
-  hour: 'h hr hrs hs hour hours heure heures horas u uur uhr ч час часа часов oclock 時 时 点 點 시',
+  hour: 'h hr hrs hs heure heures horas u uur uhr ч час часа часов oclock 時 时 点 點 시',
   minute: 'm min mins minute minutes мин минут 分 분',
   second: 's sec 秒 초',
 };
