@@ -78,9 +78,19 @@ function checkStyle({ part, written, label, source }: Binding): void {
     warn(label, `${source} gives a number, which the browser drops. Write a unit after it, such as px.`);
 }
 
+function checkDate({ node, part, label, source }: Binding): void {
+  const { type } = node as HTMLInputElement;
+  if (part.name === 'value' && /^(time|month|week)$/.test(type))
+    warn(
+      label,
+      `${source} gives a Date, which type="${type}" cannot show. Bind text, or use type="datetime-local".`,
+    );
+}
+
 export function checkWritten({ members }: BoundView): void {
   for (const binding of members.filter((member) => member instanceof Binding)) {
     if (binding.part.kind === 'style') checkStyle(binding);
+    else if (binding.written instanceof Date) checkDate(binding);
     else checkText(binding);
   }
 }
