@@ -7,7 +7,7 @@ import { Arranger, arrangedItems, type Arrangement, type Query } from './data/ar
 import type { Rows } from './data/items.js';
 import type { Feature } from './features/feature.js';
 import type { TableModel } from './model.js';
-import { OnDemand } from './on-demand.js';
+import { OnDemand } from '../shared/on-demand.js';
 import type { Table } from './table.js';
 import { Grid } from './view/grid.js';
 import { isTyping, listenToUser } from './view/input.js';

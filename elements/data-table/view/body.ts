@@ -1,4 +1,4 @@
-import { OnDemand } from '../on-demand.js';
+import { OnDemand } from '../../shared/on-demand.js';
 import type { Rows } from '../data/items.js';
 import { Row, append, type RowLayout } from './row.js';
 import { EvenViewport, type Place, type Viewport } from './viewport.js';
