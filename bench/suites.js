@@ -85,7 +85,11 @@ export const suites = {
   },
   async 'data-table'({ browser }) {
     const { measureDataTable } = await import('./data-table/measure.js');
-    return { 'md-data-table, ms': await measureDataTable(browser) };
+    const { measureLoads } = await import('./data-table/size.js');
+    return {
+      'md-data-table, ms': await measureDataTable(browser),
+      'md-data-table, gzipped bytes': (await measureLoads()).bytes,
+    };
   },
   async lists({ browser, rounds }) {
     const { measureLists } = await import('./lists/measure.js');

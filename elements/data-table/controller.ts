@@ -14,7 +14,7 @@ import { isTyping, listenToUser } from './view/input.js';
 import { layoutFor } from './view/layout.js';
 import type { RowLayout } from './view/row.js';
 
-const features = new OnDemand('filters, totals and other tools', () => import('./features/index.js'));
+const features = new OnDemand('<md-data-table>: its tools', () => import('./features/index.js'));
 
 /** What a drawing is handed. It reads more, all of which `#read` follows. */
 interface Inputs {

@@ -3,7 +3,7 @@ import { MdPaginator } from '../paginator/md-paginator.js';
 import { AriaDelegate } from '../shared/aria-delegate.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { pageOf, pagingMessages, wholeNumber, type Page, type PaginatorMessages } from '../shared/paging.js';
-import { localeOf, textsFor } from '../shared/texts.js';
+import { ElementLocale, textsFor } from '../shared/texts.js';
 import type { ColumnState } from './columns/column-state.js';
 import { TableController } from './controller.js';
 import { csvOf, downloadCsv } from './csv.js';
@@ -158,12 +158,13 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts & { pagi
   #controller: TableController | undefined;
   readonly #model = new TableModel(this);
   readonly #items = computed(() => readList('items', this.items));
-  readonly #locale = computed(() => localeOf(this, this.locale));
+  readonly #locale = new ElementLocale(this);
   readonly #texts = computed(() =>
     textsFor<DataTableMessages>(this, tableMessages, this.messages, this._locale),
   );
 
   override connectedCallback(): void {
+    this.#locale.connect();
     super.connectedCallback();
     if (this.#controller) return this.#controller.drawNow();
     const model = this.#model;
@@ -179,6 +180,7 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts & { pagi
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#locale.disconnect();
     this.#controller?.stop();
   }
 
@@ -213,7 +215,7 @@ export class MdDataTable<Item = unknown> extends AriaDelegate<GridParts & { pagi
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const isDone = await super.getUpdateComplete();
-    const pending = this.#controller?.pending;
+    const pending = this.#controller?.pending ?? this.$.paginator?._pending;
     return pending ? pending.then(() => this.getUpdateComplete()) : isDone;
   }
 

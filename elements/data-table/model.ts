@@ -104,7 +104,9 @@ export class TableModel {
     const table = this.#table;
     const filters = JSON.stringify([wordsOf(this.filter), ...readFilters(table.filters)]);
     const last = this.#lastView;
-    const turnsBack = last && last.filters !== filters && last.page === Number(table.page);
+    // Until there are items, the app may still be restoring its state piece by piece.
+    const hasStarted = table.server || table._items.length > 0;
+    const turnsBack = hasStarted && last && last.filters !== filters && last.page === Number(table.page);
     this.#lastView = { filters, page: turnsBack ? 1 : Number(table.page) };
     if (turnsBack) table.page = 1;
   }

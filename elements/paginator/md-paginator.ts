@@ -1,12 +1,33 @@
 import { batch, computed, define, follow, html } from '../../core/index.js';
 import { AriaDelegate } from '../shared/aria-delegate.js';
+import { OnDemand } from '../shared/on-demand.js';
 import { pageOf, pagingMessages, wholeNumber, type Page, type PaginatorMessages } from '../shared/paging.js';
-import { localeOf, textsFor, type Texts } from '../shared/texts.js';
-import '../material-web/md-icon-button.js';
+import { ElementLocale, textsFor, type Texts } from '../shared/texts.js';
 import '../structural/dom-repeat.js';
 import { paginatorStyles } from './styles.js';
 
 export type { PaginatorMessages };
+
+/** Every table has a paginator, and one that has no pages should not pay for the buttons. */
+const iconButton = new OnDemand(
+  '<md-paginator>: its buttons',
+  () => import('../material-web/md-icon-button.js'),
+);
+
+interface PageButton {
+  name: keyof PaginatorMessages;
+  icon: string;
+  isBack?: boolean;
+  /** It goes to an end of the list. */
+  isFar?: boolean;
+}
+
+const buttons: PageButton[] = [
+  { name: 'firstPage', icon: 'M7 6v12M17.7 6.7 12.4 12l5.3 5.3', isBack: true, isFar: true },
+  { name: 'previousPage', icon: 'M14.7 6.7 9.4 12l5.3 5.3', isBack: true },
+  { name: 'nextPage', icon: 'M9.3 6.7 14.6 12l-5.3 5.3' },
+  { name: 'lastPage', icon: 'M17 6v12M6.3 6.7l5.3 5.3-5.3 5.3', isFar: true },
+];
 
 /**
  * Turns the pages of a list, and says which part of it is shown.
@@ -38,37 +59,17 @@ export class MdPaginator extends AriaDelegate<{ controls: HTMLElement }> {
       </label>
       <span class="range" part="range" role="status" dir="auto">[[_rangeText]]</span>
       <span class="buttons">
-        <md-icon-button
-          class="far"
-          aria-label="[[_texts.label('firstPage')]]"
-          soft-disabled="[[_page.number < 2]]"
-          on-click="_turnTo(1)"
-        >
-          <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M7 6v12M17.7 6.7 12.4 12l5.3 5.3" /></svg>
-        </md-icon-button>
-        <md-icon-button
-          aria-label="[[_texts.label('previousPage')]]"
-          soft-disabled="[[_page.number < 2]]"
-          on-click="_turnTo(_page.number - 1)"
-        >
-          <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M14.7 6.7 9.4 12l5.3 5.3" /></svg>
-        </md-icon-button>
-        <md-icon-button
-          aria-label="[[_texts.label('nextPage')]]"
-          soft-disabled="[[!_page.hasNext]]"
-          on-click="_turnTo(_page.number + 1)"
-        >
-          <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M9.3 6.7 14.6 12l-5.3 5.3" /></svg>
-        </md-icon-button>
-        <md-icon-button
-          class="far"
-          aria-label="[[_texts.label('lastPage')]]"
-          soft-disabled="[[!_page.hasNext]]"
-          hidden="[[!_page.last]]"
-          on-click="_turnTo(_page.last)"
-        >
-          <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M17 6v12M6.3 6.7l5.3 5.3-5.3 5.3" /></svg>
-        </md-icon-button>
+        <template is="dom-repeat" items="[[_buttons]]">
+          <md-icon-button
+            class:far="[[item.isFar]]"
+            aria-label="[[_texts.label(item.name)]]"
+            soft-disabled="[[!_targetOf(item)]]"
+            hidden="[[item.name === 'lastPage' && !_page.last]]"
+            on-click="_turnTo(_targetOf(item))"
+          >
+            <svg viewBox="0 0 24 24" aria-hidden="true"><path d="[[item.icon]]" /></svg>
+          </md-icon-button>
+        </template>
       </span>
     </div>
   `;
@@ -90,14 +91,15 @@ export class MdPaginator extends AriaDelegate<{ controls: HTMLElement }> {
   /** The language of the numbers. By default, that of the nearest `lang`. */
   locale = '';
 
-  readonly #texts = computed(() =>
-    textsFor(this, pagingMessages, this.messages, localeOf(this, this.locale)),
-  );
+  readonly #locale = new ElementLocale(this);
+  readonly #texts = computed(() => textsFor(this, pagingMessages, this.messages, this.#locale.value));
   /** What the user chose from at first stays on offer. */
   readonly #usedSizes = new Set<number>();
   #isStarted = false;
+  #loading: Promise<void> | undefined;
 
   override connectedCallback(): void {
+    this.#locale.connect();
     super.connectedCallback();
     if (this.#isStarted) return;
     this.#isStarted = true;
@@ -108,6 +110,26 @@ export class MdPaginator extends AriaDelegate<{ controls: HTMLElement }> {
       (nearest) => nearest && (this.page = nearest),
       { deferred: true },
     );
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#locale.disconnect();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await this.#loading;
+    return super.getUpdateComplete();
+  }
+
+  protected observerPageSize(): void {
+    if (!this._page.size || customElements.get('md-icon-button')) return;
+    this.#loading ??= iconButton.load().then(() => (this.#loading = undefined));
+  }
+
+  /** Set while the buttons load. @internal */
+  get _pending(): Promise<void> | undefined {
+    return this.#loading;
   }
 
   /** Puts the controls in the tree around the element, for a table whose footer they are part of. @internal */
@@ -143,8 +165,19 @@ export class MdPaginator extends AriaDelegate<{ controls: HTMLElement }> {
     return this._texts.label('range', { start: total && offset + 1, end, total });
   }
 
+  protected get _buttons(): PageButton[] {
+    return this._page.size ? buttons : [];
+  }
+
+  /** The page that a button goes to, or 0 if there is none. */
+  protected _targetOf({ isBack, isFar }: PageButton): number {
+    const { number, last, hasNext } = this._page;
+    if (isBack) return isFar ? Number(number > 1) : number - 1;
+    return !hasNext ? 0 : isFar ? last : number + 1;
+  }
+
   protected _turnTo(page: number): void {
-    if (page < 1 || page === this._page.number || (page > this._page.number && !this._page.hasNext)) return;
+    if (!page) return;
     this.page = page;
     this.#announce();
   }

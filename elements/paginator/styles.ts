@@ -65,6 +65,14 @@ export const paginatorStyles = css`
   .buttons {
     display: flex;
   }
+  /* Holds the button's place while it loads. */
+  .buttons > md-icon-button:not(:defined, [hidden]) {
+    display: grid;
+    box-sizing: border-box;
+    width: 40px;
+    height: 40px;
+    padding: 8px;
+  }
   .buttons svg {
     fill: none;
     stroke: currentColor;
@@ -74,7 +82,7 @@ export const paginatorStyles = css`
     scale: -1 1;
   }
   @container (width < 40em) {
-    .far {
+    #controls .buttons > .far {
       display: none;
     }
     .range {

@@ -1,9 +1,10 @@
-/** A part of the table that is loaded when a table first needs it. */
+/** A part of an element that is loaded when it is first needed. */
 export class OnDemand<Module> {
-  /** Once it has loaded, later tables use it at once. */
+  /** Once it has loaded, later elements use it at once. */
   module: Module | undefined;
   #loading: Promise<void> | undefined;
 
+  /** @param name What an error calls it, with the element's tag in front. */
   constructor(
     private readonly name: string,
     private readonly importModule: () => Promise<Module>,
@@ -16,7 +17,7 @@ export class OnDemand<Module> {
       (cause) => {
         this.#loading = undefined;
         reportError(
-          new Error(`<md-data-table>: its ${this.name} could not be loaded. Check the connection.`, {
+          new Error(`${this.name} could not be loaded. Check the connection.`, {
             cause,
           }),
         );

@@ -1,4 +1,5 @@
-import { nearestLang } from './locale.js';
+import { computed, reactive } from '../../core/index.js';
+import { followLang, nearestLang } from './locale.js';
 import { fillIn, reportMistake } from './messages.js';
 
 /** Text in which `{name}` stands for a number, or a function of those numbers, for plurals. */
@@ -50,9 +51,33 @@ function isLocale(tag: string): boolean {
   }
 }
 
-/** An element's own `locale`, else the nearest `lang`, else undefined for the browser's. */
-export function localeOf(element: Element, own: string | null | undefined): string | undefined {
-  if (own && isLocale(own)) return own;
-  if (own) reportMistake(element, `locale="${own}" is no language tag. Give one like "en-GB".`);
-  return nearestLang(element);
+/** An element's own `locale`, else the nearest `lang`, else undefined for the browser's. Reading it is followed. */
+export class ElementLocale {
+  readonly #element: Element & { locale: string };
+  readonly #page = reactive<{ lang?: string }>({});
+  readonly #own = computed(() => {
+    const { locale } = this.#element;
+    if (!locale || isLocale(locale)) return locale;
+    reportMistake(this.#element, `locale="${locale}" is no language tag. Give one like "en-GB".`);
+  });
+  #stop: (() => void) | undefined;
+
+  constructor(element: Element & { locale: string }) {
+    this.#element = element;
+  }
+
+  get value(): string | undefined {
+    return this.#own.value || this.#page.lang;
+  }
+
+  connect(): void {
+    const read = (): void => void (this.#page.lang = nearestLang(this.#element));
+    this.disconnect();
+    this.#stop = followLang(this.#element, read);
+    read();
+  }
+
+  disconnect(): void {
+    this.#stop?.();
+  }
 }

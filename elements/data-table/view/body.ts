@@ -1,12 +1,12 @@
 import { OnDemand } from '../../shared/on-demand.js';
 import type { Rows } from '../data/items.js';
 import { Row, append, type RowLayout } from './row.js';
-import { EvenViewport, type Place, type Viewport } from './viewport.js';
+import { EvenViewport, metrics, type Place, type Viewport } from './viewport.js';
 
 /** Up to this many rows are all in the DOM, where find-in-page and printing see them. */
 const virtualAbove = 100;
 
-const virtualizer = new OnDemand('virtualiser', () => import('./measured-viewport.js'));
+const virtualizer = new OnDemand('<md-data-table>: its virtualiser', () => import('./measured-viewport.js'));
 
 /** Keeps a table's rows in step with its items and its scroll position. */
 export class Body {
@@ -57,7 +57,7 @@ export class Body {
       });
     } else if (!old || old instanceof EvenViewport) {
       old?.dispose();
-      this.#viewport = new module.MeasuredViewport(this.scroller, redraw);
+      this.#viewport = new module.MeasuredViewport(this.scroller, redraw, metrics);
       if (old) redraw();
       if (old?.revealed) this.#viewport.reveal(...old.revealed);
     }

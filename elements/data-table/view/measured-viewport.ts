@@ -7,7 +7,7 @@ import {
 } from '@tanstack/virtual-core';
 import { RowWindow } from './row-window.js';
 import type { Row } from './row.js';
-import { greatestHeight, overscan, usualRowHeight, type Places, type Viewport } from './viewport.js';
+import type { Metrics, Places, Viewport } from './viewport.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -47,13 +47,14 @@ export class MeasuredViewport implements Viewport {
   constructor(
     private readonly scroller: HTMLElement,
     onChange: () => void,
+    private readonly metrics: Metrics,
   ) {
     provideNodeEnv();
     this.#virtualizer = new Virtualizer<HTMLElement, HTMLElement>({
       count: 0,
-      overscan,
+      overscan: metrics.overscan,
       getScrollElement: () => scroller,
-      estimateSize: () => this.#typicalHeight ?? usualRowHeight,
+      estimateSize: () => this.#rowHeight,
       measureElement: (row, entry) => this.#heightOf(row, entry),
       scrollToFn: elementScroll,
       observeElementOffset,
@@ -74,10 +75,7 @@ export class MeasuredViewport implements Viewport {
   layout(count: number, kept: number): Places {
     const virtualizer = this.#virtualizer;
     const window = this.#window;
-    window.resize(
-      count,
-      Math.max(10_000, Math.floor(greatestHeight / (this.#typicalHeight ?? usualRowHeight))),
-    );
+    window.resize(count, Math.max(10_000, Math.floor(this.metrics.greatestHeight / this.#rowHeight)));
     if (window.length !== virtualizer.options.count) {
       virtualizer.setOptions({ ...virtualizer.options, count: window.length });
       if (this.#lastSlot !== undefined) this.#lastSlot = -Infinity;
@@ -140,6 +138,10 @@ export class MeasuredViewport implements Viewport {
     this.scroller.removeEventListener('scroll', this.#leaveEnd);
   }
 
+  get #rowHeight(): number {
+    return this.#typicalHeight ?? this.metrics.usualRowHeight;
+  }
+
   get #firstSlot(): number {
     return this.#virtualizer.calculateRange()?.startIndex ?? 0;
   }
@@ -191,11 +193,12 @@ export class MeasuredViewport implements Viewport {
     const height = entry?.borderBoxSize[0].blockSize;
     if (!height) {
       const known = virtualizer.itemSizeCache.get(virtualizer.indexFromElement(row));
-      return known ?? this.#typicalHeight ?? usualRowHeight;
+      return known ?? this.#rowHeight;
     }
     if (this.#typicalHeight === undefined) {
       this.#typicalHeight = height;
-      if (height !== usualRowHeight) queueMicrotask(() => virtualizer.measure({ keepMeasured: true }));
+      if (height !== this.metrics.usualRowHeight)
+        queueMicrotask(() => virtualizer.measure({ keepMeasured: true }));
     }
     return height + (panelOf(row)?.offsetHeight ?? 0);
   }

@@ -23,11 +23,16 @@ export interface Viewport {
   dispose(): void;
 }
 
-export const usualRowHeight = 52;
-export const overscan = 4;
+/** Handed to the virtualiser and not imported by it, for which a bundler would make one more file to fetch. */
+export const metrics = {
+  usualRowHeight: 52,
+  overscan: 4,
+  /** Browsers cap a box's height, Firefox at under 18 million pixels and others lower when zoomed in. */
+  greatestHeight: 8_000_000,
+};
+export type Metrics = typeof metrics;
 
-/** Browsers cap a box's height, Firefox at under 18 million pixels and others lower when zoomed in. */
-export const greatestHeight = 8_000_000;
+const { usualRowHeight, overscan, greatestHeight } = metrics;
 
 /** Stands in while the virtualiser loads, so that a long table shows its rows at once. It takes all rows to be alike. */
 export class EvenViewport implements Viewport {

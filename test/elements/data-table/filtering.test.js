@@ -1,11 +1,18 @@
 import { expect } from 'chai';
+import 'golymer/elements/md-dialog.js';
 import { expectAccessible } from '../../support/accessibility.js';
-import { captureErrors, nextTask, until } from '../../support/fixture.js';
+import { captureErrors, mount, nextTask, until } from '../../support/fixture.js';
 import { click, focused, press, type } from '../../support/user.js';
 import { byText, columnsWith, named, openPanel, orders } from '../support/table-tools.js';
 import { boxOf, columnOf, headersOf, mountHosted, mountTable, part, rangeOf } from '../support/table.js';
 
-const columns = columnsWith('id', 'customer filterable', 'state filterable', 'amount filterable', 'placed filterable');
+const columns = columnsWith(
+  'id',
+  'customer filterable',
+  'state filterable',
+  'amount filterable',
+  'placed filterable',
+);
 const idsOf = (table) => columnOf(table).join('');
 
 async function idsFor(table, changes) {
@@ -17,8 +24,16 @@ async function idsFor(table, changes) {
 describe('md-data-table filter', () => {
   it('keeps the rows that hold every word, in any column, whatever the case and accents', async () => {
     const table = await mountTable('locale="en-US"', orders(), columns);
-    const results = { muller: '14', ' NÚÑ  paid ': '2', 'ana open': '', 'feb 2027': '25', '.*': '', ' ': '12345' };
-    for (const [filter, ids] of Object.entries(results)) expect(await idsFor(table, { filter }), filter).to.equal(ids);
+    const results = {
+      muller: '14',
+      ' NÚÑ  paid ': '2',
+      'ana open': '',
+      'feb 2027': '25',
+      '.*': '',
+      ' ': '12345',
+    };
+    for (const [filter, ids] of Object.entries(results))
+      expect(await idsFor(table, { filter }), filter).to.equal(ids);
     expect(await idsFor(table, { filter: null })).to.equal('12345');
   });
 
@@ -85,7 +100,12 @@ describe('md-data-table filters', () => {
 
   it('offers text, choices, a range or dates, as suits the values', async () => {
     const table = await mountTable('', orders(), columns);
-    const kinds = { Customer: 'text', State: 'checkbox,checkbox,checkbox', Amount: 'number,number', Placed: 'date,date' };
+    const kinds = {
+      Customer: 'text',
+      State: 'checkbox,checkbox,checkbox',
+      Amount: 'number,number',
+      Placed: 'date,date',
+    };
     for (const [label, expected] of Object.entries(kinds)) {
       const panel = await openPanel(table, `Filter ${label}`);
       expect(kindsIn(panel)).to.equal(expected);
@@ -96,7 +116,10 @@ describe('md-data-table filters', () => {
   });
 
   it('filters as the user types and ticks, and gives the host plain state', async () => {
-    const { host, table } = await mountHosted('sortable filters="{{saved}}"', columns, { rows: orders(), saved: {} });
+    const { host, table } = await mountHosted('sortable filters="{{saved}}"', columns, {
+      rows: orders(),
+      saved: {},
+    });
     await table.updateComplete;
     const panel = await openPanel(table, 'Filter State');
     await click(byText(panel, 'label', 'open'));
@@ -110,7 +133,11 @@ describe('md-data-table filters', () => {
     await openPanel(table, 'Filter Customer');
     await type(' zoe m');
     expect([idsOf(table), table.sortBy]).to.eql(['1', '']);
-    expect(JSON.parse(JSON.stringify(host.saved))).to.eql({ state: ['open', null], amount: { min: 0 }, customer: ' zoe m' });
+    expect(JSON.parse(JSON.stringify(host.saved))).to.eql({
+      state: ['open', null],
+      amount: { min: 0 },
+      customer: ' zoe m',
+    });
     await click(byText(part(table, 'panel'), 'button', 'Clear'));
     expect(host.saved).to.have.keys('state', 'amount');
   });
@@ -126,10 +153,24 @@ describe('md-data-table filters', () => {
     expect([table.filters, table.sortBy]).to.eql([{ state: ['open'] }, '']);
   });
 
+  it('closes by itself on Escape in a dialog', async () => {
+    const dialog = mount(
+      `<md-dialog quick><div slot="content"><md-data-table>${columns}</md-data-table></div></md-dialog>`,
+    );
+    const table = Object.assign(dialog.querySelector('md-data-table'), { items: orders() });
+    await Promise.all([dialog.show(), table.updateComplete]);
+    await openPanel(table, 'Filter Customer');
+    await type('ana');
+    await press('Escape');
+    expect([idsOf(table), part(table, 'panel'), dialog.open]).to.eql(['25', null, true]);
+  });
+
   it('takes whole local days, and numbers as they are formatted', async () => {
     const table = await mountTable('', orders(), columns);
     expect(await idsFor(table, { filters: { placed: { max: '2027-01-31' } } })).to.equal('1');
-    expect(await idsFor(table, { filters: { placed: { min: '2027-02-01', max: '2027-02-28' } } })).to.equal('25');
+    expect(await idsFor(table, { filters: { placed: { min: '2027-02-01', max: '2027-02-28' } } })).to.equal(
+      '25',
+    );
     const items = ['$9.50', '$1,200.00', '($30.00)', 'n/a'].map((amount, id) => ({ id, amount }));
     expect(await idsFor(table, { items, filters: { amount: { max: 10 } } })).to.equal('02');
   });

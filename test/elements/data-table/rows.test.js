@@ -3,7 +3,18 @@ import { expect } from 'chai';
 import { afterTest, until } from '../../support/fixture.js';
 import { click, focused, press } from '../../support/user.js';
 import { columnsWith, drag, positionsInView, widthsOf } from '../support/table-tools.js';
-import { boxOf, cellsOf, columns, fruit, mountHosted, mountTable, namesOf, nextFrame, part, rowsOf } from '../support/table.js';
+import {
+  boxOf,
+  cellsOf,
+  columns,
+  fruit,
+  mountHosted,
+  mountTable,
+  namesOf,
+  nextFrame,
+  part,
+  rowsOf,
+} from '../support/table.js';
 
 describe('md-data-table widths', () => {
   const uneven = (count) =>
@@ -30,7 +41,14 @@ describe('md-data-table widths', () => {
     it(`hold across pages, sorts and filters, ${width} pixels wide`, async () => {
       const table = await mountTable(`sortable page-size="5" style="width: ${width}px"`, uneven(60), markup);
       const sort = ['amount', 'name'].map((field) => ({ field, direction: 'desc' }));
-      await expectStill(table, { page: 4 }, { page: 1, sort }, { filter: 'al' }, { filter: 'nothing' }, { filter: '' });
+      await expectStill(
+        table,
+        { page: 4 },
+        { page: 1, sort },
+        { filter: 'al' },
+        { filter: 'nothing' },
+        { filter: '' },
+      );
       expect(cellsOf(rowsOf(table)[0]).filter((cell) => cell.scrollWidth > cell.clientWidth)).to.eql([]);
     });
   }
@@ -47,7 +65,11 @@ describe('md-data-table widths', () => {
   });
 
   it('grow for an edit, and for a number that would not fit', async () => {
-    const table = await mountTable('server style="width: 150px"', uneven(2), columnsWith('name', 'amount numeric'));
+    const table = await mountTable(
+      'server style="width: 150px"',
+      uneven(2),
+      columnsWith('name', 'amount numeric'),
+    );
     table.items[0].name = 'A name on one line';
     await until(() => widthsOf(table)[0] > 130);
     table.items = [{ amount: 1e20 }];
@@ -58,7 +80,11 @@ describe('md-data-table widths', () => {
 describe('md-data-table rows', () => {
   it('show a phone number in its own order in right-to-left text', async () => {
     const column = '<md-data-column label="Again"><template>[[item.phone]]</template></md-data-column>';
-    const table = await mountTable('dir="rtl"', [{ phone: '+1 202 555 0101' }], columnsWith('phone') + column);
+    const table = await mountTable(
+      'dir="rtl"',
+      [{ phone: '+1 202 555 0101' }],
+      columnsWith('phone') + column,
+    );
     for (const root of [rowsOf(table)[0], table]) {
       const range = new Range();
       const leftOf = (at) => {
@@ -68,6 +94,12 @@ describe('md-data-table rows', () => {
       };
       expect(leftOf(0)).to.be.below(leftOf(14));
     }
+  });
+
+  it('follow a change of lang', async () => {
+    const table = await mountTable('lang="en-US"', [{ day: new Date(2027, 2, 5) }], columnsWith('day'));
+    table.lang = 'de';
+    await until(() => rowsOf(table)[0].textContent === '05.03.2027');
   });
 
   it('keep square corners on a cell that has the focus', async () => {
@@ -133,6 +165,7 @@ describe('md-data-table rows', () => {
         this.page = 1;
       },
     });
+    await table.updateComplete;
     await click(table.shadowRoot.querySelectorAll('md-icon-button')[2]);
     expect([table.page, table.shadowRoot.querySelector('md-paginator').page]).to.eql([1, 1]);
   });

@@ -16,6 +16,7 @@ describe('md-paginator', () => {
       { page: 1, size: 10, count: () => changes++ },
     );
     const { pager } = host.$;
+    await pager.updateComplete;
     await expectAccessible(pager);
     await click(button(pager, 'Previous page'));
     await click(button(pager, 'Last page'));
@@ -29,7 +30,11 @@ describe('md-paginator', () => {
   it('waits for a total with the page it was given, and steps back when that page goes', async () => {
     const pager = mount('<md-paginator page="5"></md-paginator>');
     await pager.updateComplete;
-    expect([pager.page, rangeOf(pager), button(pager, 'Next page').softDisabled]).to.eql([5, '0–0 of 0', true]);
+    expect([pager.page, rangeOf(pager), button(pager, 'Next page').softDisabled]).to.eql([
+      5,
+      '0–0 of 0',
+      true,
+    ]);
     pager.total = 22;
     await pager.updateComplete;
     expect(pager.page).to.equal(3);
@@ -38,8 +43,9 @@ describe('md-paginator', () => {
     expect(rangeOf(pager)).to.equal('81–90 of 200');
   });
 
-  it('offers a next page after a full one when the total is unknown', () => {
+  it('offers a next page after a full one when the total is unknown', async () => {
     const pager = mount('<md-paginator page="2" total="-1"></md-paginator>');
+    await pager.updateComplete;
     expect([rangeOf(pager), button(pager, 'Next page').softDisabled]).to.eql(['11–20', false]);
     pager.itemCount = 4;
     expect([rangeOf(pager), button(pager, 'Next page').softDisabled]).to.eql(['11–14', true]);

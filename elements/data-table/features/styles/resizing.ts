@@ -52,6 +52,10 @@ export const resizingStyles = css`
     min-width: 0;
     overflow: hidden;
   }
+  /* In a narrow column the label needs the room more than an arrow that only shows on hover. */
+  .resized:not([data-sort]) .sort::after {
+    display: none;
+  }
   .filled tr:not(#sizers, .spacer)::after {
     content: '';
     display: table-cell;
