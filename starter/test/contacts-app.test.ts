@@ -14,8 +14,7 @@ function openAt(path: string): ContactsApp {
 test('a search narrows the list, and shows in the address', async () => {
   answerWith([chloe, ada]);
   const app = openAt('/contacts');
-  const names = (): (string | null)[] =>
-    findAll(app, '[role=gridcell] .row a').map((link) => link.textContent);
+  const names = (): (string | null)[] => findAll(app, '.row a').map((link) => link.textContent);
   await expect.poll(names, patiently).toEqual(['Ada Alder', 'Chloé Cedar']);
 
   await fill(app, 'Search contacts', 'cedar');
