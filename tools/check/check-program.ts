@@ -7,7 +7,8 @@ import { Shadow } from './shadow.js';
 
 export interface Result {
   diagnostics: readonly TS.Diagnostic[];
-  templateCount: number;
+  /** Absent if an error kept the check from starting. */
+  templateCount?: number;
   omissions: Omission[];
 }
 
@@ -23,7 +24,7 @@ export function checkProgram(program: TS.Program): Result {
   // As tsc does, stop where the text or the options cannot be read: further errors would only follow from those.
   let early: readonly TS.Diagnostic[] = program.getSyntacticDiagnostics();
   if (!early.length) early = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
-  if (early.length) return { diagnostics: [...ofConfig, ...early], templateCount: 0, omissions: [] };
+  if (early.length) return { diagnostics: [...ofConfig, ...early], omissions: [] };
 
   const project = new Project(program);
   const shadow = new Shadow(project, ts.sys);

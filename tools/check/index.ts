@@ -84,7 +84,7 @@ function watch({ options }: TS.ParsedCommandLine): void {
     () => {},
   );
   host.afterProgramCreate = (builder) =>
-    print(`${formatResult(checkProgram(builder.getProgram()))}Watching for file changes.\n\n`);
+    print(`${formatResult(checkProgram(builder.getProgram()), true)}Watching for file changes.\n\n`);
   ts.createWatchProgram(host);
 }
 

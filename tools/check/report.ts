@@ -22,10 +22,14 @@ function formatOmission({ place: { file, start }, reason }: Omission): string {
 }
 
 /** Each error as tsc prints it, then a summary that lists what could not be checked. */
-export function formatResult({ diagnostics, templateCount, omissions }: Result): string {
-  const found = diagnostics.length ? `Found ${counted(diagnostics.length, 'error')}. ` : '';
+export function formatResult({ diagnostics, templateCount, omissions }: Result, isWatching = false): string {
+  // What reads the output of a watcher expects tsc's words, also when all is well.
+  const verdict =
+    diagnostics.length || isWatching ? `Found ${counted(diagnostics.length, 'error')}.` : 'Passed.';
   const skipped = omissions.length ? `, ${omissions.length} not checked in full:` : '.';
-  const summary = templateCount || !found ? `${counted(templateCount, 'template')}${skipped}` : '';
-  const passed = found ? '' : 'Passed. ';
-  return `${formatDiagnostics(diagnostics)}${(found + passed + summary).trimEnd()}\n${omissions.map(formatOmission).join('')}`;
+  const templates =
+    templateCount === undefined
+      ? 'Mend that for the templates to be checked.'
+      : counted(templateCount, 'template') + skipped;
+  return `${formatDiagnostics(diagnostics)}${verdict} ${templates}\n${omissions.map(formatOmission).join('')}`;
 }

@@ -98,7 +98,11 @@ export function parseMarkup(markup: string): MarkupNode[] {
   }
 
   function convert(node: Parsed.ChildNode): MarkupNode[] {
-    if ('value' in node) return [align(markup, spanOf(node.sourceCodeLocation), node.value)];
+    if ('value' in node) {
+      // parse5 starts a text too late if it opens with an entity, after the line end that <pre> drops.
+      const { start, end } = spanOf(node.sourceCodeLocation);
+      return [align(markup, { start: markup.slice(0, start).lastIndexOf('>') + 1, end }, node.value)];
+    }
     if (!('tagName' in node)) return [];
     const span = spanOf(node.sourceCodeLocation?.startTag);
     const element = {

@@ -96,7 +96,7 @@ describe('golymer check', () => {
 
     await printed(/page\.ts\(4,3\): error .*'usr'[^]*Watching/);
     writeFiles(folder, { 'page.ts': element('user.name') });
-    await printed(/Passed\. 1 template\.\nWatching/);
+    await printed(/Found 0 errors\. 1 template\.\nWatching/);
   });
 
   it('says what is wrong with its arguments', async () => {

@@ -2,7 +2,7 @@
 import { selfClosedTags } from '../../../core/syntax/habits.js';
 import { readTemplate } from '../../shared/read-template.js';
 import { ts } from '../../shared/typescript.js';
-import { hasModifier, nameOf } from '../project/classes.js';
+import { hasModifier, type ElementClass } from '../project/classes.js';
 import type { Host, Omission, Project } from '../project/project.js';
 import { checkClass } from '../rules/class.js';
 import { checkEmits } from '../rules/emits.js';
@@ -19,6 +19,29 @@ export interface HostCode {
   /** Where in the host's file the code goes. */
   position: number;
   omissions: Omission[];
+}
+
+/** TypeScript would call a private member unused if only a subclass's template uses it, or one that cannot be read. */
+function markPrivateUses(
+  { hosts }: Project,
+  code: Code,
+  { node }: ElementClass,
+  hasUnseenUses: boolean,
+): void {
+  const inheriting = hosts.filter(({ Class }) => Class && Class.chain.indexOf(node) > 0);
+  for (const member of node.members) {
+    const { Private, Static } = ts.ModifierFlags;
+    if (
+      !member.name ||
+      !ts.isIdentifier(member.name) ||
+      !hasModifier(member, Private) ||
+      hasModifier(member, Static)
+    )
+      continue;
+    const name = member.name.text;
+    if (hasUnseenUses || inheriting.some(({ markup }) => markup?.text.includes(name)))
+      code.probe(`(this).${name}`);
+  }
 }
 
 export function writeHost(project: Project, references: References, host: Host): HostCode {
@@ -55,12 +78,7 @@ export function writeHost(project: Project, references: References, host: Host):
     checkClass(project, code, Class);
     checkObservers(project, code, Class);
     checkEmits(project, references, code, Class);
-    // Else TypeScript would call them unused.
-    for (const member of hasUnseenUses ? Class.node.members : []) {
-      const isPrivate =
-        hasModifier(member, ts.ModifierFlags.Private) && !hasModifier(member, ts.ModifierFlags.Static);
-      if (isPrivate && ts.isIdentifier(member.name ?? member)) code.probe(`(this).${nameOf(member)}`);
-    }
+    markPrivateUses(project, code, Class, !!hasUnseenUses);
   }
   code.add('}\n');
   return { host, code, position: Class ? Class.node.members.end : file.end, omissions };

@@ -101,7 +101,7 @@ export function documentedEvents(node: TS.ClassLikeDeclaration): Map<string, str
 
 /** What an identifier or a property access finally refers to, through imports. */
 export function declarationOf(checker: TS.TypeChecker, node: TS.Node): TS.Declaration | undefined {
-  const symbol = checker.getSymbolAtLocation(node);
+  const symbol = checker.getShorthandAssignmentValueSymbol(node.parent) ?? checker.getSymbolAtLocation(node);
   return (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
     ?.valueDeclaration;
 }

@@ -24,6 +24,7 @@ export function isGolymerFunction(checker: TS.TypeChecker, callee: TS.Node, name
 function valueOf(declaration: TS.Declaration): TS.Expression | undefined {
   if (ts.isExportAssignment(declaration)) return declaration.expression;
   if (ts.isPropertyAssignment(declaration)) return declaration.initializer;
+  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
   if (!ts.isVariableDeclaration(declaration)) return valueOfMember(declaration);
   return ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const ? declaration.initializer : undefined;
 }
@@ -59,6 +60,25 @@ export function evaluateMarkup(checker: TS.TypeChecker, expression: TS.Expressio
     return !!argument && !argument[0];
   }
 
+  /** Gives a parameter its argument, and each name of `{ a, b }` its property of an object literal. */
+  function bind(
+    parameter: TS.ParameterDeclaration | TS.BindingElement,
+    given: TS.Expression | undefined,
+    outer: Arguments,
+    inner: Arguments,
+  ): void {
+    const [value, scope] = isLeftOut(given, outer) ? [parameter.initializer, inner] : [given, outer];
+    inner.set(parameter, [value, scope]);
+    if (!ts.isObjectBindingPattern(parameter.name) || !value || !ts.isObjectLiteralExpression(value)) return;
+    if (value.properties.some(ts.isSpreadAssignment)) return;
+    for (const element of parameter.name.elements) {
+      const property = value.properties.find(
+        (one) => nameOf(one) === (element.propertyName ?? element.name).getText(),
+      );
+      bind(element, property && (valueOf(property) ?? (property.name as TS.Expression)), scope, inner);
+    }
+  }
+
   function addCall(call: TS.CallExpression, outer: Arguments, depth: number): void {
     const declaration = declarationOf(checker, call.expression);
     const callee = declaration && functionOf(declaration);
@@ -67,7 +87,7 @@ export function evaluateMarkup(checker: TS.TypeChecker, expression: TS.Expressio
     const inner: Arguments = new Map(outer);
     callee.parameters.forEach((parameter, index) => {
       const given = call.arguments[index];
-      inner.set(parameter, isLeftOut(given, outer) ? [parameter.initializer, inner] : [given, outer]);
+      bind(parameter, given, outer, inner);
     });
     add(result, inner, depth);
   }

@@ -36,6 +36,7 @@ export class Project {
   readonly hosts: Host[] = [];
   readonly omissions: Omission[] = [];
   templateCount = 0;
+  readonly #omitted = new Set<TS.Node>();
   readonly #sources: TS.SourceFile[];
 
   constructor(readonly program: TS.Program) {
@@ -59,7 +60,8 @@ export class Project {
   }
 
   #omit(node: TS.Node, reason: string): void {
-    this.omissions.push({ place: placeOfNode(node), reason });
+    this.#omitted.add(node);
+    this.omissions.push({ place: placeOfNode(ts.isClassElement(node) ? node.name! : node), reason });
   }
 
   #read(expression: TS.Expression | undefined, holder: TS.Node): Markup | undefined {
@@ -90,7 +92,7 @@ export class Project {
       const value = valueOfMember(member);
       const isAbsent = value ? /^(null|undefined)$/.test(value.getText()) : !ts.isGetAccessor(member);
       if (isAbsent) continue;
-      const markup = this.#read(value, member.name!);
+      const markup = this.#read(value, member);
       const users = classes.filter((Class) => templateOf.get(Class) === member);
       for (const Class of users) hosts.get(Class)!.hasUnseenUses = !markup || markup.gaps.length > 0;
       for (const Class of this.#usersToCheck(users)) hosts.get(Class)!.markup = markup;
@@ -109,21 +111,10 @@ export class Project {
     }
 
     const reached = new Set<TS.Node>(this.hosts.flatMap(({ markup }) => markup?.literals ?? []));
-    const omitted = this.omissions.map(({ place }) => place);
     for (const literal of files.flatMap((file) => outlineOf(file).literals)) {
       const { tag, template } = literal;
       if (reached.has(ts.isTemplateExpression(template) ? template.head : template)) continue;
-      const isCounted = ts.findAncestor(literal, (node) =>
-        omitted.some(({ file, start }) => {
-          const first = ts.isClassElement(node) ? (node.name ?? node) : node;
-          return (
-            !ts.isStatement(node) &&
-            !ts.isSourceFile(node) &&
-            file === node.getSourceFile() &&
-            start === first.getStart()
-          );
-        }),
-      );
+      const isCounted = ts.findAncestor(literal, (node) => this.#omitted.has(node));
       if (isCounted || !isGolymerFunction(this.checker, tag, 'html')) continue;
       this.templateCount++;
       this.#omit(literal, 'no element is known to use it');

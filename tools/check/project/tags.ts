@@ -60,11 +60,8 @@ export class Tags {
 
   /** The files that a file imports itself. */
   importsOf(file: TS.SourceFile): TS.SourceFile[] {
-    return this.files.filter((other) =>
-      outlineOf(file).imports.some(({ text }) => {
-        const [, stem] = /([^/]*?)(\.[cm]?[jt]sx?)?$/.exec(text)!;
-        return text.startsWith('.') && other.fileName.replace(/(\/index)?\.\w+$/, '').endsWith(`/${stem}`);
-      }),
+    return outlineOf(file).imports.flatMap(
+      (path) => this.checker.getSymbolAtLocation(path)?.valueDeclaration?.getSourceFile() ?? [],
     );
   }
 

@@ -72,7 +72,7 @@ export function isMentioned({ file, markup }: Context, { Class }: Tag, name: str
   const word = escaped(name);
   const selector = new RegExp(`(?<!\\[)\\[${word}[\\]=~|^$*]|attr\\(${word}\\b`);
   const quotedOrDocumented = new RegExp(
-    `(['"\`])${word}\\1|@attr(ibute)?\\s+(\\{.*\\}\\s+)?\\[?${word}(?![\\w-])`,
+    `(?<!\\w=)(['"])${word}\\1|@attr(ibute)?\\s+(\\{.*\\}\\s+)?\\[?${word}(?![\\w-])`,
   );
   return (
     [file.text, markup.text].some((text) => selector.test(text)) ||
