@@ -16,6 +16,12 @@ function brief(value: unknown, depth = 3): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, brief(item, depth - 1)]));
 }
 
+/** What stands in for the detail of an event that has none. */
+function stateOf(element: Element): object {
+  const names = ['value', 'checked', 'selected', 'open', 'activeTabIndex'].filter((name) => name in element);
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(element, name)]));
+}
+
 /** The story's own trees: the canvas, and the inside of each demo element. */
 function treesIn(root: Element | ShadowRoot): (Element | ShadowRoot)[] {
   const demos = [...root.querySelectorAll('*')].filter(({ localName }) => !declarationOf(localName));
@@ -29,9 +35,10 @@ export const withActions: Decorator = (story, context) => {
     const tags = tagsOf(context);
     const declared = tags.flatMap((tag) => declarationOf(tag)?.events ?? []).map(({ name }) => name);
     const log = ({ type, target, detail }: Event & { detail?: unknown }): void => {
-      const { localName, value } = target as Element & { value?: unknown };
-      if (tags.includes(localName))
-        action(`${localName}: ${type}`)(brief(type === 'click' ? {} : detail || { value }));
+      const element = target as Element;
+      if (!tags.includes(element.localName)) return;
+      const data = typeof detail === 'object' && detail ? detail : stateOf(element);
+      action(`${element.localName}: ${type}`)(brief(data));
     };
     const listening = new AbortController();
     for (const tree of treesIn(context.canvasElement)) {

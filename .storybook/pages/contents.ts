@@ -14,7 +14,7 @@ function filesIn(folder: string, ending: string): string[] {
     .map((name) => `${folder}/${name.replaceAll('\\', '/')}`);
 }
 
-/** A story file's guide is named after its title, its tag or its folder. */
+/** The guide of an `md-*` story file is named after its title, its tag or its folder. */
 function components(): Component[] {
   return filesIn('stories', '.stories.ts').map((path) => {
     const [, group, name] = readFileSync(root + path, 'utf8').match(/\btitle: '([\w ]+)\/(.+?)'/) ?? [];
@@ -29,7 +29,7 @@ function components(): Component[] {
       id: sanitize(`${group}/${name}`),
       group,
       name,
-      guide: path.startsWith('stories/elements/') ? guide : undefined,
+      guide: basename(path).startsWith('md-') ? guide : undefined,
     };
   });
 }

@@ -55,7 +55,7 @@ export function Example({ story, isFirst }: { story: PreparedStory; isFirst: boo
     h(
       'div',
       { className: 'catalog-example' },
-      !isFirst && h(Subheading, { children: story.name }),
+      (!isFirst || !story.component) && h(Subheading, { children: story.name }),
       h(Description, { of }),
       h(Canvas, { of, additionalActions: [{ title: 'Edit in the playground', onClick: edit }] }),
       hasOptions && h(Options, { story }),

@@ -130,10 +130,10 @@ class CatalogPlayground extends GolymerElement {
       if (this.#frame !== frame) return frame.remove();
       for (const other of this.result!.querySelectorAll('iframe')) if (other !== frame) other.remove();
       frame.style.visibility = '';
-      for (const tag of page.runner.undefinedTags()) {
-        if (!this.problems.some(({ text }) => text.includes(`<${tag}>`)))
-          report('warning', `<${tag}> is not defined. Import it.`);
-      }
+      // In a template, golymer warns of these itself.
+      const missing = source.trimStart().startsWith('<') ? page.runner.undefinedTags() : [];
+      for (const tag of missing)
+        report('warning', `<${tag}> is not defined. Import it, or check its spelling.`);
     } catch (error) {
       report('error', error);
       frame.remove();

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import 'golymer/elements/md-elevation.js';
-import { captioned } from '../support/layout.js';
+import { captioned } from '../../support/layout.js';
 
 const meta: Meta = { title: 'Foundations/Elevation', component: 'md-elevation' };
 export default meta;
