@@ -11,7 +11,8 @@ function keywordFinder(program) {
   const checker = program.getTypeChecker();
   const tagMap = checker.resolveName('HTMLElementTagNameMap', undefined, ts.SymbolFlags.Type, false);
   const typeOf = (owner, name) => {
-    const property = owner?.getProperty(name);
+    // An attribute that is only documented has no field.
+    const property = name && owner?.getProperty(name);
     return property && checker.getTypeOfSymbol(property);
   };
   return (tag, field) => {
