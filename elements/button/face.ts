@@ -66,7 +66,7 @@ function setOrRemove(element: Element, name: string, value: boolean | null): voi
 }
 
 /**
- * Half the cost of creating a Material button is its ripple and its focus ring. Most buttons on a page are never
+ * Much of the cost of creating a Material button is its ripple and its focus ring. Most buttons on a page are never
  * used, so this one renders them when the pointer or the focus first comes.
  */
 export class Face {
