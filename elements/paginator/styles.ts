@@ -66,7 +66,7 @@ export const paginatorStyles = css`
     display: flex;
   }
   /* Holds the button's place while it loads. */
-  .buttons > md-icon-button:not(:defined, [hidden]) {
+  .buttons > md-icon-button:not(:defined):not([hidden]) {
     display: grid;
     box-sizing: border-box;
     width: 40px;
