@@ -194,6 +194,8 @@ export class MdCarousel extends AriaDelegate<{ track: HTMLElement; repeat: DomRe
     if (isPress || (event.type === 'click' && this.#track.isWhollyInView(event.currentTarget as Element)))
       return;
     this._moveTo(index);
+    // The browser's own scrolling to the focus comes next, and in WebKit it stops ours.
+    if (event.type === 'focusin') requestAnimationFrame(() => this.#track.goTo(this._current, 'instant'));
   }
 
   /** Keys pressed in a slide's own content are that content's. */

@@ -24,6 +24,8 @@ describe('md-breadcrumbs', () => {
     expect([...crumbs.shadowRoot.querySelectorAll('.separator')].map(isShown)).to.eql([true, true, false]);
     await expectAccessible(crumbs);
     await click(crumbs.children[1]);
+    // WebKit does not focus a link that is clicked.
+    crumbs.children[1].focus();
     await press('Shift+Tab', 'Enter');
     expect(followed).to.eql(['#Walks', '#Home']);
   });
@@ -67,7 +69,7 @@ describe('md-breadcrumbs', () => {
 
   it('wraps in a narrow box, from the right in a right-to-left page', () => {
     const crumbs = mountCrumbs(
-      'dir="rtl" style="width: 150px"',
+      'dir="rtl" style="width: 220px"',
       links('Home', 'Walks', 'Unbroken'.repeat(8)),
     );
     expect(box(crumbs.children[0]).left).to.be.above(box(crumbs.children[1]).left);

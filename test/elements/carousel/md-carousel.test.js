@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import 'golymer/elements/md-carousel.js';
 import { expectAccessible } from '../../support/accessibility.js';
 import { captureErrors, mount, mountTemplate, until } from '../../support/fixture.js';
-import { click, focused, press } from '../../support/user.js';
+import { click, focused, press, type } from '../../support/user.js';
 import { rendered } from '../support/rendering.js';
 import { box, isShown, part } from '../support/shell.js';
 
@@ -86,8 +86,11 @@ describe('md-carousel', () => {
       slides(4, (number) => `<input aria-label="Note ${number}">`),
     );
     part(carousel, 'track').focus();
-    await press('Tab', 'Tab', 'Tab', 'End');
+    await press('Tab', 'Tab', 'Tab');
+    expect(focused().ariaLabel).to.equal('Note 2');
     await until(() => isAt(carousel, carousel.children[2]));
+    await type('ab');
+    await press('ArrowLeft');
     expect([focused().ariaLabel, carousel.index]).to.eql(['Note 2', 2]);
   });
 
