@@ -76,8 +76,8 @@ export class MdCarousel extends AriaDelegate<{ track: HTMLElement; repeat: DomRe
               role="group"
               aria-roledescription="[[_message('slide')]]"
               aria-label="[[_position(at)]]"
-              on-click="_bringIn(at, $event)"
-              on-focusin="_bringIn(at, $event)"
+              on-click="_onSlideClick(at, $event)"
+              on-focusin="_onSlideFocus(at, $event)"
             >
               <slot></slot>
             </div> </template
@@ -187,15 +187,19 @@ export class MdCarousel extends AriaDelegate<{ track: HTMLElement; repeat: DomRe
     this._moveTo(index);
   }
 
-  /** A press gives the focus before the click, and moving the slide then would take it from under the pointer. */
-  protected _bringIn(index: number, event: Event): void {
-    const isPress =
-      event.type === 'focusin' && !matches(event.composedPath()[0] as Element, ':focus-visible');
-    if (isPress || (event.type === 'click' && this.#track.isWhollyInView(event.currentTarget as Element)))
-      return;
-    this._moveTo(index);
-    // The browser's own scrolling to the focus comes next, and in WebKit it stops ours.
-    if (event.type === 'focusin') requestAnimationFrame(() => this.#track.goTo(this._current, 'instant'));
+  protected _onSlideClick(index: number, event: Event): void {
+    if (!this.#track.isWhollyInView(event.currentTarget as Element)) this._moveTo(index);
+  }
+
+  /** Waits a frame for the browser's own scrolling to the focus, and for WebKit to say whether a key gave it. */
+  protected _onSlideFocus(index: number, event: Event): void {
+    const [target] = event.composedPath() as Element[];
+    requestAnimationFrame(() => {
+      // Moving the slide during a press would take it from under the pointer.
+      if (!matches(target, ':focus-visible')) return;
+      this._moveTo(index);
+      this.#track.goTo(this._current, 'instant');
+    });
   }
 
   /** Keys pressed in a slide's own content are that content's. */

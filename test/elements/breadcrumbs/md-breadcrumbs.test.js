@@ -23,10 +23,9 @@ describe('md-breadcrumbs', () => {
     expect([part(crumbs, 'container').ariaLabel, current(crumbs)]).to.eql(['Breadcrumbs', ['Coast']]);
     expect([...crumbs.shadowRoot.querySelectorAll('.separator')].map(isShown)).to.eql([true, true, false]);
     await expectAccessible(crumbs);
-    await click(crumbs.children[1]);
-    // WebKit does not focus a link that is clicked.
-    crumbs.children[1].focus();
-    await press('Shift+Tab', 'Enter');
+    crumbs.firstElementChild.focus();
+    await press('Tab', 'Enter');
+    await click(crumbs.firstElementChild);
     expect(followed).to.eql(['#Walks', '#Home']);
   });
 
