@@ -1,5 +1,4 @@
 import { define, html } from '../../core/index.js';
-import { matches } from '../../core/support/dom.js';
 import '../material-web/md-icon-button.js';
 import { AriaDelegate } from '../shared/aria-delegate.js';
 import { assignEach, contentChildren } from '../shared/child-slots.js';
@@ -77,7 +76,8 @@ export class MdCarousel extends AriaDelegate<{ track: HTMLElement; repeat: DomRe
               aria-roledescription="[[_message('slide')]]"
               aria-label="[[_position(at)]]"
               on-click="_onSlideClick(at, $event)"
-              on-focusin="_onSlideFocus(at, $event)"
+              on-mousedown="_onSlidePress"
+              on-focusin="_onSlideFocus(at)"
             >
               <slot></slot>
             </div> </template
@@ -123,6 +123,7 @@ export class MdCarousel extends AriaDelegate<{ track: HTMLElement; repeat: DomRe
   #madeTrack?: Track;
   /** The index that the user's own scrolling gave, to which there is no need to scroll. */
   #scrolledTo?: number;
+  #isPressed = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -191,12 +192,17 @@ export class MdCarousel extends AriaDelegate<{ track: HTMLElement; repeat: DomRe
     if (!this.#track.isWhollyInView(event.currentTarget as Element)) this._moveTo(index);
   }
 
-  /** Waits a frame for the browser's own scrolling to the focus, and for WebKit to say whether a key gave it. */
-  protected _onSlideFocus(index: number, event: Event): void {
-    const [target] = event.composedPath() as Element[];
+  /** A press gives the focus in the same task. */
+  protected _onSlidePress(): void {
+    this.#isPressed = true;
+    setTimeout(() => (this.#isPressed = false));
+  }
+
+  protected _onSlideFocus(index: number): void {
+    // Moving the slide during a press would take it from under the pointer.
+    if (this.#isPressed) return;
+    // The browser's own scrolling to the focus comes first, and may stop at a glimpse of the slide.
     requestAnimationFrame(() => {
-      // Moving the slide during a press would take it from under the pointer.
-      if (!matches(target, ':focus-visible')) return;
       this._moveTo(index);
       this.#track.goTo(this._current, 'instant');
     });

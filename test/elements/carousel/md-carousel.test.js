@@ -80,9 +80,7 @@ describe('md-carousel', () => {
     expect(carousel.index).to.equal(4);
   });
 
-  it('brings in the slide that Tab reaches, and leaves it its own keys', async function () {
-    // Known fault: in WebKit the slide of a focused text field does not come to the start.
-    if (navigator.vendor.startsWith('Apple')) this.skip();
+  it('brings in the slide that Tab reaches, and leaves it its own keys', async () => {
     const { carousel } = await mountCarousel(
       '',
       slides(4, (number) => `<input aria-label="Note ${number}">`),
