@@ -103,14 +103,21 @@ export function createSteps({ OrderList }) {
       const collate = new Intl.Collator(undefined, { numeric: true }).compare;
       const change = async (changes, expected) => {
         scroller.scrollTop = 0;
-        const times = await timeInTasks(() => Object.assign(table, changes), () => table.updateComplete);
+        const times = await timeInTasks(
+          () => Object.assign(table, changes),
+          () => table.updateComplete,
+        );
         checkRows(JSON.stringify(changes), table, expected, 0);
         return times;
       };
       const byName = rows.toSorted((a, b) => collate(a.name, b.name));
-      const holding = (...words) => byName.filter((row) => words.every((word) => Object.values(row).join(' ').includes(word)));
+      const holding = (...words) =>
+        byName.filter((row) => words.every((word) => Object.values(row).join(' ').includes(word)));
       const changes = {
-        'sort numbers': await change({ sortBy: 'amount' }, rows.toSorted((a, b) => a.amount - b.amount)),
+        'sort numbers': await change(
+          { sortBy: 'amount' },
+          rows.toSorted((a, b) => a.amount - b.amount),
+        ),
         'sort text': await change({ sortBy: 'name' }, byName),
         'first filter': await change({ filter: 'elan' }, holding('Élan')),
         'next filter': await change({ filter: 'elan paid' }, holding('Élan', 'paid')),

@@ -1,6 +1,6 @@
 import { handling } from '../plan/closures.js';
 import { HELD_KEYS, isKeyFilter, keyName } from '../syntax/handlers.js';
-import type { Part } from '../plan/types.js';
+import type { Part, Plan } from '../plan/types.js';
 import { guard, labelOf } from '../support/errors.js';
 import type { BoundScope } from './binding.js';
 
@@ -14,19 +14,20 @@ function passesFilters(event: KeyboardEvent, modifiers: string[]): boolean {
   );
 }
 
+/** A node whose listeners wait knows its view, and its place in the view's plan. */
 const WAITING = Symbol();
-type ListeningNode = EventTarget & { [WAITING]?: Listener };
+const PLACE = Symbol();
+type ListeningScope = BoundScope & { readonly context: { readonly plan: Plan } };
+type ListeningNode = EventTarget & { [WAITING]?: ListeningScope; [PLACE]?: number };
 
 class Listener implements EventListenerObject {
   constructor(
     private part: Part,
     private scope: BoundScope,
-    readonly next?: Listener,
   ) {}
 
   addTo(node: EventTarget): void {
     const modifiers = this.part.modifiers!;
-    this.next?.addTo(node);
     node.addEventListener(this.part.name!, this, {
       capture: modifiers.includes('capture'),
       passive: modifiers.includes('passive'),
@@ -36,7 +37,7 @@ class Listener implements EventListenerObject {
   handleEvent(event: Event): void {
     const { part, scope } = this;
     const modifiers = part.modifiers!;
-    if (scope.disposed || !passesFilters(event as KeyboardEvent, modifiers)) return;
+    if (scope.disposed || (modifiers.length && !passesFilters(event as KeyboardEvent, modifiers))) return;
     // The native option would be used up by an event that the filters turn away.
     if (modifiers.includes('once'))
       event.currentTarget!.removeEventListener(event.type, this, modifiers.includes('capture'));
@@ -53,15 +54,19 @@ class Listener implements EventListenerObject {
   }
 }
 
-export function listen(node: ListeningNode, part: Part, scope: BoundScope, mayWait: boolean): void {
-  if (mayWait && part.canWait) node[WAITING] = new Listener(part, scope, node[WAITING]);
-  else new Listener(part, scope).addTo(node);
+export function listen(node: ListeningNode, part: Part, scope: ListeningScope, mayWait: boolean): void {
+  if (!mayWait || !part.canWait) return new Listener(part, scope).addTo(node);
+  node[WAITING] = scope;
+  node[PLACE] = part.index;
 }
 
 function addWaitingListeners(event: Event): void {
   for (const node of event.composedPath() as ListeningNode[]) {
-    node[WAITING]?.addTo(node);
-    node[WAITING] &&= undefined;
+    const scope = node[WAITING];
+    if (!scope) continue;
+    node[WAITING] = undefined;
+    for (const part of scope.context.plan.parts)
+      if (part.canWait && part.index === node[PLACE]) new Listener(part, scope).addTo(node);
   }
 }
 

@@ -23,7 +23,13 @@ export const template = html`
       <slot name="empty" hidden="[[_page.count || _isBusy]]">[[_emptyText]]</slot>
     </div>
   </div>
-  <div id="progress" part="progress" role="progressbar" aria-label="[[loadingText]]" hidden="[[!_isBusy]]"></div>
+  <div
+    id="progress"
+    part="progress"
+    role="progressbar"
+    aria-label="[[loadingText]]"
+    hidden="[[!_isBusy]]"
+  ></div>
   <div class="footer" part="footer" hidden="[[!_page.size]]">
     <span class="count" role="status"><bdi>[[_selectedText]]</bdi></span>
     <md-paginator

@@ -168,12 +168,9 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
       if (this.#stamper!.reads(indexName))
         origins.forEach((origin, index) => origin === index || rows[index]?.set(indexName, index));
     });
-    this.#place(
-      rows,
-      origins,
-      items,
-      unsettled.some((index) => rows[index]),
-    );
+    const mayMove = unsettled.some((index) => rows[index]);
+    // What is left after a mere removal is in order already.
+    if (unsettled.length || !dropped.length) this.#place(rows, origins, items, mayMove);
     return rows as View[];
   }
 

@@ -63,7 +63,10 @@ describe('the manifest plugin', () => {
 
   it('flattens a re-exported Material element, mixins included', () => {
     assert.equal(checkbox.tagName, 'md-checkbox');
-    assert.equal(names(checkbox.attributes).join(' '), 'checked dense disabled indeterminate name required value');
+    assert.equal(
+      names(checkbox.attributes).join(' '),
+      'checked dense disabled indeterminate name required value',
+    );
     assert.deepEqual(names(checkbox.events), ['change', 'input']);
     assert.equal(named(checkbox.attributes, 'value').default, "'on'");
   });

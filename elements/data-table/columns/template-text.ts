@@ -67,7 +67,8 @@ export function templateTextReader(
     view.place(holder, null);
     const found = collect(holder, { text: '', hidesText: false, mayHaveText: false });
     // An image would load although it is in no page. In a template's document it does not.
-    for (const media of holder.querySelectorAll('img, video, audio')) template.content.ownerDocument.adoptNode(media);
+    for (const media of holder.querySelectorAll('img, video, audio'))
+      template.content.ownerDocument.adoptNode(media);
     if (slice && index < liveCount) keep(view, holder, slice);
     else {
       view.dispose();

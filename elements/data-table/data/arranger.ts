@@ -71,7 +71,10 @@ export class Arranger {
    * @param onValueChange A value that the answer depends on has changed: ask again with a higher revision.
    * @param onAnswer A late answer is ready.
    */
-  constructor(onValueChange: () => void, private readonly onAnswer: () => void) {
+  constructor(
+    onValueChange: () => void,
+    private readonly onAnswer: () => void,
+  ) {
     this.#readings = new Readings(onValueChange);
     this.#work = new Work(onAnswer);
   }

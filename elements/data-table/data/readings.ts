@@ -60,7 +60,8 @@ export class Readings {
     this.#source = toRaw(source);
     for (const [reader, { slices }] of this.#byReader) {
       const isKept = readers.includes(reader);
-      if (isNew || !isKept) for (const slice of slices) Object.assign(slice, { isStale: true, isFollowed: false });
+      if (isNew || !isKept)
+        for (const slice of slices) Object.assign(slice, { isStale: true, isFollowed: false });
       if (isKept) continue;
       this.#byReader.delete(reader);
       // Unlinking from many items takes time too.

@@ -58,8 +58,10 @@ export const frameStyles = css`
     grid-area: 2 / 1;
     height: var(--md-linear-progress-track-height, 4px);
     margin-top: calc(var(--_header-height) - 1px);
-    background: linear-gradient(var(--md-linear-progress-active-indicator-color, ${color('primary')}) 0 0) -70% / 40%
-      no-repeat var(--md-linear-progress-track-color, ${color('surface-container-highest')});
+    background: linear-gradient(
+        var(--md-linear-progress-active-indicator-color, ${color('primary')}) 0 0
+      ) -70% /
+      40% no-repeat var(--md-linear-progress-track-color, ${color('surface-container-highest')});
     animation: sweep 1.5s ease-in-out infinite;
     forced-color-adjust: none;
   }

@@ -20,7 +20,8 @@ export default meta;
 type Story = StoryObj<Args>;
 
 export const Paginator: Story = {
-  render: ({ page, pageSize, total }) => html`<md-paginator page=${page} page-size=${pageSize} total=${total}></md-paginator>`,
+  render: ({ page, pageSize, total }) =>
+    html`<md-paginator page=${page} page-size=${pageSize} total=${total}></md-paginator>`,
 };
 
 /** The app shows the part of its list that `page` and `page-size` name. */

@@ -12,7 +12,11 @@ async function exported(values, attributes = '') {
 
 describe('md-data-table export', () => {
   it('gives the filtered, sorted rows of all pages in the visible columns, at once', async () => {
-    const table = await mountTable('page-size="1"', orders(), columnsWith('id', 'customer label="Who, exactly"', 'state', 'amount'));
+    const table = await mountTable(
+      'page-size="1"',
+      orders(),
+      columnsWith('id', 'customer label="Who, exactly"', 'state', 'amount'),
+    );
     table.filter = 'ana';
     table.sort = [{ field: 'amount', direction: 'desc' }];
     table.columnState = [{ field: 'amount' }, { field: 'state', hidden: true }, { field: 'id' }];
@@ -29,7 +33,14 @@ describe('md-data-table export', () => {
   it('keeps formulas as text, and numbers as numbers', async () => {
     const formulas = ['=1+1', '+1 202 555 0101', '-2+3', '@SUM(A1)', '\tx', '\rx', ' =A1', '＝A1'];
     expect(await exported(formulas)).to.eql(formulas.map((text) => `'${text}`));
-    expect(await exported([-5, -0.25, 0, 12n, '-7.5', false])).to.eql(['-5', '-0.25', '0', '12', '-7.5', 'false']);
+    expect(await exported([-5, -0.25, 0, 12n, '-7.5', false])).to.eql([
+      '-5',
+      '-0.25',
+      '0',
+      '12',
+      '-7.5',
+      'false',
+    ]);
     expect(await exported(['-$9.50', '+3%', '-1+A1'], 'numeric')).to.eql(['-$9.50', '+3%', "'-1+A1"]);
     expect((await mountTable('', [], columnsWith('a label="=A1"'))).toCsv()).to.equal("'=A1\r\n");
   });
@@ -40,7 +51,11 @@ describe('md-data-table export', () => {
       `${columnsWith('amount format="[[money]]"', 'placed', 'id format="[[rank]]"')}
       <md-data-column label="Note"><template>[[item.customer]] is [[item.state]]</template></md-data-column>
       <md-data-column label="Actions"><template><button>Delete</button></template></md-data-column>`,
-      { rows: orders().slice(0, 2), money: (value) => `€${value.toFixed(2)}`, rank: (id) => ['', 'first', 'second'][id] },
+      {
+        rows: orders().slice(0, 2),
+        money: (value) => `€${value.toFixed(2)}`,
+        rank: (id) => ['', 'first', 'second'][id],
+      },
     );
     expect(parse(table.toCsv())).to.eql([
       ['Amount', 'Placed', 'Id', 'Note'],

@@ -3,7 +3,16 @@ import { expectAccessible } from '../../support/accessibility.js';
 import { until } from '../../support/fixture.js';
 import { click, focused, press, type } from '../../support/user.js';
 import { named, positionsInView } from '../support/table-tools.js';
-import { columns, fruit, mountHosted, mountTable, namesOf, numbered, part, rowsOf } from '../support/table.js';
+import {
+  columns,
+  fruit,
+  mountHosted,
+  mountTable,
+  namesOf,
+  numbered,
+  part,
+  rowsOf,
+} from '../support/table.js';
 
 const details = `<template details><p>[[index]]: [[item.name]]</p><input aria-label="Note" value="{{item.name}}"></template>`;
 const notesOf = (table) => [...table.querySelectorAll('p')].map(({ textContent }) => textContent);
@@ -58,7 +67,10 @@ describe('md-data-table details', () => {
 
   it('may be added later, and take their room in a long list', async () => {
     const table = await mountTable('style="height: 400px"', numbered(5000));
-    table.insertAdjacentHTML('beforeend', '<template details><p style="height: 150px; margin: 0">[[item.name]]</p></template>');
+    table.insertAdjacentHTML(
+      'beforeend',
+      '<template details><p style="height: 150px; margin: 0">[[item.name]]</p></template>',
+    );
     table.expanded = table.items.filter(({ id }) => id % 3 === 1);
     await table.updateComplete;
     expect(notesOf(table)).to.include('Row 1');

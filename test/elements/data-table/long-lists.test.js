@@ -2,7 +2,16 @@ import { expect } from 'chai';
 import { until } from '../../support/fixture.js';
 import { click, focused, press } from '../../support/user.js';
 import { columnsWith, positionsInView } from '../support/table-tools.js';
-import { cellsOf, columnOf, mountTable, nextFrame, numbered, part, rowsOf, textOf } from '../support/table.js';
+import {
+  cellsOf,
+  columnOf,
+  mountTable,
+  nextFrame,
+  numbered,
+  part,
+  rowsOf,
+  textOf,
+} from '../support/table.js';
 
 const tall = 'style="height: 400px"';
 
@@ -26,14 +35,21 @@ describe('md-data-table with a million rows', () => {
     await click(cellsOf(rowsOf(table)[1])[0]);
     scroller.scrollTop = scroller.scrollHeight / 3;
     await until(() => positionsInView(table)[0] > 300_000);
-    for (const [key, position] of [['ArrowDown', 2], ['Control+End', 999_999], ['ArrowUp', 999_998]]) {
+    for (const [key, position] of [
+      ['ArrowDown', 2],
+      ['Control+End', 999_999],
+      ['ArrowUp', 999_998],
+    ]) {
       await press(key);
       expect(textOf(focused())).to.equal(`${position}`);
       await reaches(table, position);
     }
   });
 
-  for (const [start, step] of [[1300, -90], [998_700, 90]]) {
+  for (const [start, step] of [
+    [1300, -90],
+    [998_700, 90],
+  ]) {
     it(`passes over no row in short scrolls from row ${start} to the end`, async () => {
       const table = await mountMillion();
       const scroller = part(table, 'scroller');
@@ -55,14 +71,18 @@ describe('md-data-table with a list too long to sort at once', () => {
   function slowly(compare) {
     let calls = 0;
     return (a, b) => {
-      for (const end = ++calls % 2000 ? 0 : performance.now() + 5; performance.now() < end; );
+      for (const end = ++calls % 2000 ? 0 : performance.now() + 5; performance.now() < end;);
       return compare(a, b);
     };
   }
 
   async function mountSlow(attributes = '') {
     const column = '<md-data-column label="At"><template>[[index]]</template></md-data-column>';
-    const table = await mountTable(`${tall} ${attributes}`, numbered(12_000), columnsWith('name', 'stock') + column);
+    const table = await mountTable(
+      `${tall} ${attributes}`,
+      numbered(12_000),
+      columnsWith('name', 'stock') + column,
+    );
     table.querySelector('[field=stock]').compare = slowly((a, b) => a - b);
     table.sortBy = 'stock';
     await Promise.resolve();

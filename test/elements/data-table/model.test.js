@@ -16,7 +16,10 @@ const textsOf = (item) => fields.map((field) => String(item[field] ?? ''));
 /** What the table should hold, worked out the plain way. */
 function expectedRows({ items, filter, filters, sort }) {
   const { name = '', state, cents } = filters;
-  const holds = (text, words) => fold(words).split(' ').every((word) => fold(text).includes(word));
+  const holds = (text, words) =>
+    fold(words)
+      .split(' ')
+      .every((word) => fold(text).includes(word));
   const compare = (a, b, { field, direction }) => {
     if (isBlank(a[field]) || isBlank(b[field])) return isBlank(a[field]) - isBlank(b[field]);
     const order = typeof a[field] === 'number' ? a[field] - b[field] : collate(a[field], b[field]);
@@ -42,9 +45,19 @@ describe('md-data-table against a plain model', () => {
       const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
       const pick = (list) => list[random(list.length)];
       const cents = () => (random(6) ? random(2000) - 500 : null);
-      const create = () => ({ id: ++lastId, name: pick(names), state: pick(states), cents: cents(), stock: random(50) });
+      const create = () => ({
+        id: ++lastId,
+        name: pick(names),
+        state: pick(states),
+        cents: cents(),
+        stock: random(50),
+      });
       const model = { items: Array.from({ length: count }, create), filter: '', filters: {}, sort: [] };
-      const table = await mountTable('locale="en" key="id" page-size="7"', structuredClone(model.items), columns);
+      const table = await mountTable(
+        'locale="en" key="id" page-size="7"',
+        structuredClone(model.items),
+        columns,
+      );
 
       const set = (name, value) => (table[name] = structuredClone((model[name] = value)));
       const edit = (change) => [model.items, table.items].forEach(change);
@@ -54,11 +67,19 @@ describe('md-data-table against a plain model', () => {
           edit((items) => items.splice(at, gone, { ...item })),
         (item = create(), at = random(model.items.length + 1), field = pick(fields.slice(1))) =>
           edit((items) => items[at] && (items[at][field] = item[field])),
-        () => set('items', model.items.filter(() => random(20))),
+        () =>
+          set(
+            'items',
+            model.items.filter(() => random(20)),
+          ),
         () => set('filter', pick(['', '', 'EM', 'zoe', 'zed 1', 'paid a'])),
-        () => set('filters', pick([{}, { name: 'e' }, { state: ['open', null], cents: { min: 0, max: 900 } }])),
+        () =>
+          set('filters', pick([{}, { name: 'e' }, { state: ['open', null], cents: { min: 0, max: 900 } }])),
         (some = fields.filter(() => !random(3))) =>
-          set('sort', (random(2) ? some : some.reverse()).map((field) => ({ field, direction: pick(['asc', 'desc']) }))),
+          set(
+            'sort',
+            (random(2) ? some : some.reverse()).map((field) => ({ field, direction: pick(['asc', 'desc']) })),
+          ),
         () => (table.page = 1 + random(6)),
       ];
 

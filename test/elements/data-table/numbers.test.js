@@ -14,13 +14,18 @@ describe('md-data-table numbers as people format them', () => {
   ]) {
     it(`sorts ${ascending.join(' < ')} in ${locale}`, async () => {
       const items = [...ascending].reverse().map((value) => ({ value }));
-      const table = await mountTable(`locale="${locale}" sort-by="value"`, items, columnsWith('value numeric'));
+      const table = await mountTable(
+        `locale="${locale}" sort-by="value"`,
+        items,
+        columnsWith('value numeric'),
+      );
       expect(columnOf(table)).to.eql(ascending);
     });
   }
 
   it('reads back what Intl writes', () => {
-    const locales = 'en en-IN de de-CH de-AT fr fr-CH es pt-BR nl sv nb da fi pl ru uk tr he ar-EG ar-MA fa hi bn mr th ja zh ko id';
+    const locales =
+      'en en-IN de de-CH de-AT fr fr-CH es pt-BR nl sv nb da fi pl ru uk tr he ar-EG ar-MA fa hi bn mr th ja zh ko id';
     const styles = [
       {},
       { signDisplay: 'always' },
@@ -42,14 +47,24 @@ describe('md-data-table numbers as people format them', () => {
         }
       }
       const short = new Intl.NumberFormat(locale, { notation: 'compact' }).format(3_000_000);
-      if (!/\d[a-z]$/.test(short) && numberReader([], locale)(short) !== 3_000_000) wrong.push(`${locale}: ${short}`);
+      if (!/\d[a-z]$/.test(short) && numberReader([], locale)(short) !== 3_000_000)
+        wrong.push(`${locale}: ${short}`);
     }
     expect(wrong.slice(0, 20)).to.eql([]);
   });
 
   it('reads other habits, and takes nothing else for a number', () => {
     const read = numberReader([], 'en');
-    const numbers = { '12-': -12, '.5': 0.5, 'Rs.500': 500, '12,- €': 12, '1e3': 1000, '5 m': 5, '20 ft²': 20, '(5)': -5 };
+    const numbers = {
+      '12-': -12,
+      '.5': 0.5,
+      'Rs.500': 500,
+      '12,- €': 12,
+      '1e3': 1000,
+      '5 m': 5,
+      '20 ft²': 20,
+      '(5)': -5,
+    };
     for (const [text, number] of Object.entries(numbers)) expect(read(text), text).to.equal(number);
     for (const text of ['2027-03-05', '5.3.2027', '10:30', '1/2', '10.0.0.1', '3-5', '-', 'none'])
       expect(read(text), text).to.equal(undefined);

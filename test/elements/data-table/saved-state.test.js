@@ -12,7 +12,10 @@ const junk = [null, undefined, 7, 'text', true, [], [[]], {}, { field: 3 }];
 
 describe('md-data-table sort', () => {
   it('adds, reverses and drops a level with Shift, by pointer and by key', async () => {
-    const { host, table } = await mountHosted('sortable sort="{{sort}}"', columns, { rows: orders(), sort: [] });
+    const { host, table } = await mountHosted('sortable sort="{{sort}}"', columns, {
+      rows: orders(),
+      sort: [],
+    });
     const [, , state, amount] = headersOf(table);
     await click(state);
     await sendKeys({ down: 'Shift' });
@@ -21,9 +24,15 @@ describe('md-data-table sort', () => {
     expect([spelt(host.sort), idsOf(table)]).to.eql(['state asc,amount asc', '31254']);
     amount.querySelector('button').focus();
     await press('Shift+Enter');
-    expect([spelt(host.sort), idsOf(table), table.sortBy]).to.eql(['state asc,amount desc', '13524', 'state']);
+    expect([spelt(host.sort), idsOf(table), table.sortBy]).to.eql([
+      'state asc,amount desc',
+      '13524',
+      'state',
+    ]);
     expect([state.getAttribute('aria-sort'), amount.getAttribute('aria-sort')]).to.eql(['ascending', null]);
-    expect(amount.querySelector('button').getAttribute('aria-description')).to.equal('Sorted descending, level 2');
+    expect(amount.querySelector('button').getAttribute('aria-description')).to.equal(
+      'Sorted descending, level 2',
+    );
     await press('Shift+Enter');
     expect(spelt(host.sort)).to.equal('state asc');
     await press('Shift+Enter', 'Enter');
@@ -57,7 +66,17 @@ describe('md-data-table with saved state', () => {
 
   it('loses only such entries of filters', async () => {
     const table = await mountTable('', orders(), columns);
-    for (const amount of [null, 7, true, [], [{}], {}, { min: 'x' }, { min: NaN }, { min: 1, max: '2027-01-01' }]) {
+    for (const amount of [
+      null,
+      7,
+      true,
+      [],
+      [{}],
+      {},
+      { min: 'x' },
+      { min: NaN },
+      { min: 1, max: '2027-01-01' },
+    ]) {
       table.filters = { placed: 'zzz', amount, state: ['paid'], ...JSON.parse('{"__proto__": "zzz"}') };
       await table.updateComplete;
       expect(idsOf(table), JSON.stringify(amount)).to.equal('25');
@@ -92,7 +111,11 @@ describe('md-data-table with saved state', () => {
 
   it('keeps it for columns that come later', async () => {
     const state = `sort='[{"field": "id", "direction": "desc"}]' filters='{"state": ["open"]}'`;
-    const table = await mountTable(`${state} column-state='[{"field": "amount", "hidden": true}]'`, orders(), '');
+    const table = await mountTable(
+      `${state} column-state='[{"field": "amount", "hidden": true}]'`,
+      orders(),
+      '',
+    );
     table.insertAdjacentHTML('beforeend', columns);
     await table.updateComplete;
     expect([idsOf(table), headingsOf(table).length, table.sortBy]).to.eql(['31', 3, 'id']);
@@ -105,6 +128,10 @@ describe('md-data-table with saved state', () => {
     table.sort = [{ field: 'gone' }, { field: 'id' }];
     table.filters = { gone: 'x', amount: { min: 1, other: 2 } };
     await nextTask();
-    expect(request).to.deep.include({ sortBy: 'id', sort: [{ field: 'id', direction: 'asc' }], filters: { amount: { min: 1 } } });
+    expect(request).to.deep.include({
+      sortBy: 'id',
+      sort: [{ field: 'id', direction: 'asc' }],
+      filters: { amount: { min: 1 } },
+    });
   });
 });

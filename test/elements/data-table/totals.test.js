@@ -3,9 +3,20 @@ import { expectAccessible } from '../../support/accessibility.js';
 import { captureErrors } from '../../support/fixture.js';
 import { click, focused, press, type } from '../../support/user.js';
 import { columnsWith, headingsOf, orders, totalsOf } from '../support/table-tools.js';
-import { cellsOf, headersOf, mountHosted, mountTable, numbered, part, rowsOf, textOf } from '../support/table.js';
+import {
+  cellsOf,
+  headersOf,
+  mountHosted,
+  mountTable,
+  numbered,
+  part,
+  rowsOf,
+  textOf,
+} from '../support/table.js';
 
-const everyTotal = columnsWith(...['sum', 'average', 'min', 'max', 'count'].map((kind) => `amount numeric total=${kind}`));
+const everyTotal = columnsWith(
+  ...['sum', 'average', 'min', 'max', 'count'].map((kind) => `amount numeric total=${kind}`),
+);
 
 describe('md-data-table totals', () => {
   it('cover the filtered rows of all pages, leave out blanks, and follow edits', async () => {
@@ -23,9 +34,18 @@ describe('md-data-table totals', () => {
   it('show no binary noise, and read formatted text', async () => {
     const table = await mountTable('locale="en"', [], everyTotal);
     for (const [amounts, expected] of [
-      [[0.1, 0.2], ['0.3', '0.15', '0.1', '0.2', '2']],
-      [[0.1, 0.2, -0.3], ['0', '0', '-0.3', '0.2', '3']],
-      [['$1,200.00', '$9.50', 'n/a'], ['1,209.5', '604.75', '$9.50', '$1,200.00', '3']],
+      [
+        [0.1, 0.2],
+        ['0.3', '0.15', '0.1', '0.2', '2'],
+      ],
+      [
+        [0.1, 0.2, -0.3],
+        ['0', '0', '-0.3', '0.2', '3'],
+      ],
+      [
+        ['$1,200.00', '$9.50', 'n/a'],
+        ['1,209.5', '604.75', '$9.50', '$1,200.00', '3'],
+      ],
     ]) {
       table.items = amounts.map((amount) => ({ amount }));
       await table.updateComplete;
@@ -39,7 +59,13 @@ describe('md-data-table totals', () => {
       `${columnsWith('placed total=max')}<md-data-column field="amount" total="sum" format="[[money]]">
         <template><input aria-label="Amount" value="{{item.amount}}"></template>
       </md-data-column>`,
-      { rows: orders(), sign: '$', money(value) { return this.sign + value; } },
+      {
+        rows: orders(),
+        sign: '$',
+        money(value) {
+          return this.sign + value;
+        },
+      },
     );
     await table.updateComplete;
     await click(table.querySelector('input'));
@@ -50,7 +76,11 @@ describe('md-data-table totals', () => {
   });
 
   it('stay in view, and are a row of the grid', async () => {
-    const table = await mountTable('selectable style="height: 300px"', numbered(500), columnsWith('name', 'stock total=sum'));
+    const table = await mountTable(
+      'selectable style="height: 300px"',
+      numbered(500),
+      columnsWith('name', 'stock total=sum'),
+    );
     const cell = part(table, 'totals').cells[1];
     expect(cell.getBoundingClientRect().bottom).to.be.closeTo(table.getBoundingClientRect().bottom, 2);
     expect([part(table, 'table').ariaRowCount, part(table, 'totals').ariaRowIndex]).to.eql(['502', '502']);
@@ -63,7 +93,11 @@ describe('md-data-table totals', () => {
   });
 
   it('say when a server has sent only some of the rows', async () => {
-    const table = await mountTable('server page-size="5" total="9"', orders(), columnsWith('amount total=sum'));
+    const table = await mountTable(
+      'server page-size="5" total="9"',
+      orders(),
+      columnsWith('amount total=sum'),
+    );
     expect(part(table, 'totals').querySelector('[data-label]').dataset.label).to.equal('Sum, this page');
   });
 

@@ -19,8 +19,10 @@ export function columnsWith(...descriptions) {
 }
 
 export const headingsOf = (table) => headersOf(table).map(textOf);
-export const widthsOf = (table) => headersOf(table).map((cell) => Math.round(cell.getBoundingClientRect().width));
-export const named = (table, name) => table.shadowRoot.querySelector(`:not([role=dialog])[aria-label="${name}"]`);
+export const widthsOf = (table) =>
+  headersOf(table).map((cell) => Math.round(cell.getBoundingClientRect().width));
+export const named = (table, name) =>
+  table.shadowRoot.querySelector(`:not([role=dialog])[aria-label="${name}"]`);
 export const totalsOf = (table) => [...part(table, 'totals').cells].map(textOf);
 export const byText = (root, selector, text) =>
   [...root.querySelectorAll(selector)].find((element) => element.textContent.trim() === text);
@@ -37,7 +39,8 @@ export async function drag(element, distance, whileHeld) {
   const [x, y] = [Math.round(left + width / 2), Math.round(top + height / 2)];
   await sendMouse({ type: 'move', position: [x, y] });
   await sendMouse({ type: 'down' });
-  for (const share of [0.5, 1]) await sendMouse({ type: 'move', position: [Math.round(x + distance * share), y] });
+  for (const share of [0.5, 1])
+    await sendMouse({ type: 'move', position: [Math.round(x + distance * share), y] });
   await nextFrame();
   await whileHeld?.();
   await sendMouse({ type: 'up' });

@@ -44,7 +44,14 @@ class OrderList extends GolymerElement<{ table: MdDataTable<Order> }> {
       <md-data-column field="city" filterable></md-data-column>
       <md-data-column field="phone"></md-data-column>
       <md-data-column field="units" numeric total="sum"></md-data-column>
-      <md-data-column field="amount" numeric filterable pinned="end" total="sum" format="[[money]]"></md-data-column>
+      <md-data-column
+        field="amount"
+        numeric
+        filterable
+        pinned="end"
+        total="sum"
+        format="[[money]]"
+      ></md-data-column>
 
       <template details>
         <ul aria-label="Lines of [[item.number]]">
