@@ -13,7 +13,8 @@ const outputOf = (specifier: string): string => specifier.replace(/\.js$/, '');
 
 /** The kit as modules under their public names. esbuild's chunks could define a tag before those it uses. */
 async function buildKit(specifiers: string[]): Promise<void> {
-  const input = Object.fromEntries(specifiers.map((name) => [outputOf(name), join(root, sourceOf(name))]));
+  const pathOf = (name: string): string => (sourceOf(name) ? join(root, sourceOf(name)) : name);
+  const input = Object.fromEntries(specifiers.map((name) => [outputOf(name), pathOf(name)]));
   await vite({
     configFile: false,
     root,
@@ -70,7 +71,7 @@ function pageFor(specifiers: string[]): string {
 /** Gives the folder that holds the page and all that it loads. */
 export async function buildRunner(): Promise<string> {
   const tags = [...tagFiles().keys()].map((tag) => `golymer/elements/${tag}.js`);
-  const specifiers = ['golymer', 'golymer/spa', 'golymer/elements', ...tags];
+  const specifiers = ['golymer', 'golymer/spa', 'golymer/elements', '@lit/task', ...tags];
   rmSync(outDir, { recursive: true, force: true });
   await Promise.all([buildKit(specifiers), buildTools()]);
   writeFileSync(join(outDir, 'page.html'), pageFor(specifiers));

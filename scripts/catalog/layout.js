@@ -30,7 +30,9 @@ export function findLayoutFaults() {
       if (style.display !== 'inline')
         boxes.push({ element, style, isInFlow, rect: element.getBoundingClientRect() });
       escapes = ['absolute', 'fixed'].includes(style.position) ? style.position : '';
-      if (escapes || style.transform !== 'none' || style.translate !== 'none') isInFlow = false;
+      const isShifted =
+        style.position === 'sticky' || style.transform !== 'none' || style.translate !== 'none';
+      if (escapes || isShifted) isInFlow = false;
       if (element.matches(':modal, :popover-open')) break;
     }
     return { boxes, isFixed: escapes === 'fixed' };

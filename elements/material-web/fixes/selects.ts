@@ -4,6 +4,7 @@ import { choiceFor, isSameChoice } from '../../shared/forms/choices.js';
 import '../md-menu.js';
 import { MdSelectOption } from '../md-select-option.js';
 import { afterRender, onceSettled } from '../../shared/material-hooks.js';
+import { markDisabledField } from './disabled-fields.js';
 import { showErrors } from './errors.js';
 import { forgetPrivateValues } from './restoring.js';
 
@@ -35,6 +36,7 @@ afterRender(MdSelectOption, (option, changes) => {
 
 export function enhanceSelect(tag: string, Class: { prototype: Select }): void {
   showErrors(tag, Class);
+  markDisabledField(Class);
   forgetPrivateValues(Class);
   registerControl<Select>(tag, 'value', {
     events: ['input', 'change'],

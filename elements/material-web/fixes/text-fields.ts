@@ -4,6 +4,7 @@ import { controlRule, registerControl } from '../../../core/index.js';
 import { submitImplicitly } from '../../shared/forms/forms.js';
 import { RESYNC, resync } from '../../shared/forms/resync.js';
 import { afterFirstRender, afterRender } from '../../shared/material-hooks.js';
+import { markDisabledField } from './disabled-fields.js';
 import { showErrors } from './errors.js';
 import { forgetPrivateValues } from './restoring.js';
 
@@ -70,6 +71,7 @@ function bindText(tag: string, Class: { prototype: TextField }): void {
 export function enhanceTextField(tag: string, Class: { prototype: TextField }): void {
   bindText(tag, Class);
   showErrors(tag, Class);
+  markDisabledField(Class);
   forgetPrivateValues(Class);
   afterFirstRender(Class, (field) => {
     field.addEventListener('keypress', (event) => submitOnEnter(field, event));

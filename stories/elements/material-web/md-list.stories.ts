@@ -47,11 +47,12 @@ export const Variants: StoryObj<Args> = {
           ><md-icon slot="start">hiking</md-icon>Coast walk<md-icon slot="end">star</md-icon></md-list-item
         ></md-list
       >`,
-      'A button': html`<md-list aria-label="A button"
-        ><md-list-item type="button">Coast walk</md-list-item></md-list
-      >`,
-      Disabled: html`<md-list aria-label="Disabled"
-        ><md-list-item type="button" disabled>Coast walk</md-list-item></md-list
+      'Three lines': html`<md-list aria-label="Three lines"
+        ><md-list-item
+          ><span slot="overline">Sunday</span>Coast walk<span slot="supporting-text"
+            >11 km</span
+          ></md-list-item
+        ></md-list
       >`,
       'The layout alone': html`<md-item
         ><md-icon slot="start">hiking</md-icon><span slot="headline">Coast walk</span
