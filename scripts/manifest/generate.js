@@ -37,14 +37,13 @@ export function generateIndex(paths) {
   return `// Written by \`npm run manifest\`: one line for each tag's file.\n${lines.join('')}`;
 }
 
-/** The source of tsconfig.paths.json. A pattern there takes one `*`, so it has to name each folder. */
+/** The `paths` of tsconfig.json. A pattern there takes one `*`, so it has to name each folder. */
 export function generatePaths(tagPaths) {
   const folders = [...new Set(tagPaths.map(dirname))].sort();
-  const paths = {
+  return {
     golymer: ['./core/index.ts'],
     'golymer/elements': ['./elements/index.ts'],
     'golymer/elements/*': folders.map((folder) => `./${folder}/*`),
     'golymer/spa': ['./spa/index.ts'],
   };
-  return `${JSON.stringify({ compilerOptions: { paths } }, null, 2)}\n`;
 }

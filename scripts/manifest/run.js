@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { root, tagFiles } from '../project.js';
+import { readJson, root, tagFiles } from '../project.js';
 import { generateIndex, generateManifest, generatePaths } from './generate.js';
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
@@ -31,5 +31,7 @@ for (const [tag, file] of files) {
 }
 
 update('elements/index.ts', generateIndex(paths));
-update('tsconfig.paths.json', generatePaths(paths));
+const tsconfig = readJson(join(root, 'tsconfig.json'));
+tsconfig.compilerOptions.paths = generatePaths(paths);
+update('tsconfig.json', `${JSON.stringify(tsconfig, null, 2)}\n`);
 update('custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);

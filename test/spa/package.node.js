@@ -10,8 +10,8 @@ const options = { entryPoints: [path('../../spa/index.ts')], bundle: true, write
 test('a pattern types its params', () => {
   const consumer = path('support/consumer.ts');
   const { config } = ts.readConfigFile(path('../../tsconfig.json'), ts.sys.readFile);
-  const compiler = ts.parseJsonConfigFileContent(config, ts.sys, path('../..')).options;
-  const program = ts.createProgram([consumer], compiler);
+  const compiler = ts.convertCompilerOptionsFromJson(config.compilerOptions, path('../..')).options;
+  const program = ts.createProgram([consumer], { ...compiler, pathsBasePath: path('../..') });
   const problems = ts.getPreEmitDiagnostics(program, program.getSourceFile(consumer));
   assert.equal(ts.formatDiagnostics(problems, ts.createCompilerHost(compiler)), '');
 });
