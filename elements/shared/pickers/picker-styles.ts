@@ -19,39 +19,6 @@ export const pickerStyles = css`
     stroke: currentColor;
     stroke-width: 2;
   }
-  .toggle {
-    --_size: calc(40px + var(--md-density, 0) * 4px);
-    position: relative;
-    display: grid;
-    flex: none;
-    place-content: center;
-    inline-size: var(--_size);
-    block-size: var(--_size);
-    /* It overhangs the 24px that an icon takes. */
-    margin: calc(12px - var(--_size) / 2);
-    padding: 0;
-    border: none;
-    border-radius: ${shape('full')};
-    background-color: transparent;
-    color: var(--md-icon-button-icon-color, ${color('on-surface-variant')});
-  }
-  .toggle .icon {
-    inline-size: var(--md-icon-button-icon-size, 24px);
-  }
-  /* The touch target. */
-  .toggle::after {
-    content: '';
-    position: absolute;
-    inset: calc(var(--_size) / 2 - 24px);
-  }
-  .toggle:disabled {
-    color: ${color('on-surface', 0.38)};
-    pointer-events: none;
-  }
-  /* The disabled field fades its icons already. */
-  :host(:disabled) .toggle {
-    color: ${color('on-surface')};
-  }
 
   .popup {
     --md-elevation-level: 3;
@@ -164,8 +131,7 @@ export const pickerStyles = css`
       --_on-accent: HighlightText;
       --md-focus-ring-color: CanvasText;
     }
-    .choice.choice:is([aria-disabled='true'], [aria-disabled='true'] > *),
-    .toggle:disabled {
+    .choice.choice:is([aria-disabled='true'], [aria-disabled='true'] > *) {
       color: GrayText;
     }
   }

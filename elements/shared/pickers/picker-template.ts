@@ -1,5 +1,6 @@
 import { html, type HtmlLiteral } from '../../../core/index.js';
 import '../../material-web/md-elevation.js';
+import '../../material-web/md-icon-button.js';
 import '../../material-web/md-text-button.js';
 import '../../structural/dom-if.js';
 import '../../structural/dom-repeat.js';
@@ -8,24 +9,19 @@ import { textFieldTemplate } from '../fields/text-field.js';
 /**
  * The field, its button with the `icon` drawn on a 24px grid, and a dialog whose content exists only while it is
  * open. The `body` scrolls where there is no room, and the `actions` stay in view.
- *
- * A form may have hundreds of closed pickers, so the button is a native one, at a fraction of the cost of an
- * `md-icon-button`.
  */
 export function pickerTemplate(icon: HtmlLiteral, body: HtmlLiteral, actions: HtmlLiteral): HtmlLiteral {
-  const button = html`<button
+  const button = html`<md-icon-button
     id="toggle"
-    class="toggle choice"
     part="toggle"
     type="button"
     aria-haspopup="dialog"
     aria-label="[[_message('open')]]"
-    aria-expanded="[[_isShowing]]"
+    aria-expanded="[[_isShowing ? 'true' : 'false']]"
     disabled="[[!_isEditable]]"
     on-click="_toggle"
-  >
-    ${icon}
-  </button>`;
+    >${icon}</md-icon-button
+  >`;
   return html`${textFieldTemplate(button)}
     <dialog id="popup" class="popup" part="popup" popover="manual" role="dialog" tabindex="-1">
       <template is="dom-if" if="[[_isShowing]]">

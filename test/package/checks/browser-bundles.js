@@ -76,7 +76,7 @@ export function browserBundleChecks(project) {
           table.updateComplete.then(() => table.scrollToIndex(999)),
         );
         await shown(page, 'md-data-table >>> [aria-rowindex="1001"]');
-        await page.locator('md-date-picker >>> [part~=toggle]').click();
+        await page.locator('md-date-picker >>> md-icon-button').click();
         await shown(page, 'md-date-picker >>> [role=grid]');
         await page.keyboard.press('ArrowRight');
         await page.keyboard.press('Enter');
