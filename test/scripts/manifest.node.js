@@ -63,12 +63,14 @@ describe('the manifest plugin', () => {
 
   it('flattens a re-exported Material element, mixins included', () => {
     assert.equal(checkbox.tagName, 'md-checkbox');
-    assert.equal(
-      names(checkbox.attributes).join(' '),
-      'checked dense disabled indeterminate name required value',
-    );
+    assert.equal(names(checkbox.attributes).join(' '), 'checked disabled indeterminate name required value');
     assert.deepEqual(names(checkbox.events), ['change', 'input']);
     assert.equal(named(checkbox.attributes, 'value').default, "'on'");
+  });
+
+  it('lists what our entry adds to a Material element', () => {
+    const [radio] = generateManifest(['elements/md-radio.ts'], fixtures).modules[0].declarations;
+    assert.equal(named(radio.attributes, 'dense').type.text, 'boolean');
   });
 
   it('lists the parts and custom properties of a Material element', () => {
