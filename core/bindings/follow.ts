@@ -1,6 +1,6 @@
 import { Effect } from '../reactive/effect.js';
 import { DIRTY } from '../reactive/graph.js';
-import { deferUpdate, flush, repeatWhile } from '../reactive/scheduler.js';
+import { deferUpdate, flush, mayRepeat } from '../reactive/scheduler.js';
 import { labelOf } from '../support/errors.js';
 import { childrenChanged } from './value.js';
 import { groupOf } from './view.js';
@@ -47,14 +47,10 @@ class Follower extends Effect {
     this.#mustRepeat = true;
     if (this.#isRendering) return;
     this.#isRendering = true;
-    repeatWhile(
-      this,
-      () => this.#mustRepeat,
-      () => {
-        this.#mustRepeat = false;
-        super.run();
-      },
-    );
+    for (let round = 0; this.#mustRepeat && mayRepeat(this, round); round++) {
+      this.#mustRepeat = false;
+      super.run();
+    }
     this.#isRendering = false;
   }
 

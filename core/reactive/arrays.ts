@@ -63,7 +63,8 @@ addArrayMethods('indexOf lastIndexOf includes', (handler, search, [wanted, ...re
   const proxy = handlers.get(raw)?.proxy;
   handler.follow(CONTENTS);
   // An array built by filter() or a spread holds proxies, perhaps beside raw objects.
-  const items = proxy ? handler.raw.map((item) => (item === proxy ? raw : item)) : handler.raw;
+  const holdsProxy = proxy && proxy !== raw && handler.raw.includes(proxy);
+  const items = holdsProxy ? handler.raw.map((item) => (item === proxy ? raw : item)) : handler.raw;
   return search.call(items, raw, ...rest);
 });
 

@@ -26,9 +26,9 @@ const MAX_ROUNDS = 100;
 
 let holds = 0;
 let deferredRun: Promise<void> | undefined;
-const updates: Update[] = [];
+let updates: Update[] = [];
 const deferredUpdates: Update[] = [];
-const reactions: Reaction[] = [];
+let reactions: Reaction[] = [];
 
 export function queueUpdate(update: Update): void {
   updates.push(update);
@@ -92,11 +92,10 @@ function stopLoop(jobs: Job[]): void {
   for (const job of jobs) job.skip();
 }
 
-export function repeatWhile(job: Job, isDue: () => boolean, action: () => void): void {
-  for (let round = 0; isDue(); round++) {
-    if (round === MAX_ROUNDS) return stopLoop([job]);
-    action();
-  }
+/** Whether a job that repeats itself may have another round. If not, it is stopped and reported. */
+export function mayRepeat(job: Job, round: number): boolean {
+  if (round === MAX_ROUNDS) stopLoop([job]);
+  return round < MAX_ROUNDS;
 }
 
 function insertInOrder(queue: Update[], update: Update): void {
@@ -113,14 +112,14 @@ function insertInOrder(queue: Update[], update: Update): void {
 const looping = new Set<Reaction>();
 
 export function react(reaction: Reaction): void {
-  if (looping.has(reaction)) reaction.skip();
+  if (looping.size && looping.has(reaction)) reaction.skip();
   else if (reaction.depth === MAX_ROUNDS) {
     looping.add(reaction);
     stopLoop([reaction]);
   } else {
     reaction.depth++;
     reaction.run();
-    if (!--reaction.depth) looping.delete(reaction);
+    if (!--reaction.depth && looping.size) looping.delete(reaction);
   }
 }
 
@@ -130,10 +129,12 @@ export function react(reaction: Reaction): void {
  */
 export function flush(): void {
   if (holds || !(updates.length || reactions.length)) return;
-  const due = reactions.splice(0);
-  let nextRound = updates.splice(0);
+  const due = reactions;
+  let nextRound = updates;
+  reactions = [];
+  updates = [];
   for (let round = 0; nextRound.length; round++) {
-    const queue = nextRound.sort((a, b) => a.id - b.id);
+    const queue = nextRound.length > 1 ? nextRound.sort((a, b) => a.id - b.id) : nextRound;
     nextRound = [];
     if (round === MAX_ROUNDS) {
       stopLoop(queue);

@@ -1,7 +1,8 @@
 import { Stamper, batch, define, toRaw, type FollowOptions, type View } from '../../core/index.js';
 import { isCopy } from '../../core/support/copies.js';
 import { editedRow, keepFocus } from './keep-focus.js';
-import { findMisplaced, matchItems } from './reconcile.js';
+import { findMisplaced } from './moves.js';
+import { matchItems, rearrange, type Match } from './reconcile.js';
 import { StampingElement } from './stamping-element.js';
 
 interface ListState {
@@ -20,6 +21,16 @@ function keyReader(key: string): (item: unknown) => unknown {
     for (const name of path) value = (value as Record<string, unknown> | null)?.[name];
     return value ?? item;
   };
+}
+
+/** The indexes of the rows that some script took out. They are put back, and cannot show others their place. */
+function findStrays(rows: (View | undefined)[], container: Node): Set<number> {
+  const strays = new Set<number>();
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    if (row && row.first.parentNode !== container) strays.add(index);
+  }
+  return strays;
 }
 
 const UNREFLECTED = { reflect: false };
@@ -153,35 +164,34 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     }
     const oldItems = oldRows.length ? this.#shown : [];
     const keyOf = keyReader(key);
-    const { origins, unsettled, dropped } = matchItems(oldItems, items, keyOf);
-    const hasNewItems = unsettled.some(
-      (index) => origins[index] < 0 || oldItems[origins[index]] !== items[index],
-    );
+    const match = matchItems(oldItems, items, keyOf);
+    const { unsettled, origins, dropped, end, growth } = match;
+    const hasNewItems = origins.some((origin, at) => origin < 0 || oldItems[origin] !== items[unsettled[at]]);
     if (key && hasNewItems) this.#reportDuplicate(items.map(keyOf), key);
     this.#shown = items;
 
-    const rows = origins.map((origin) => (origin < 0 ? undefined : oldRows[origin]));
+    const rows = rearrange(oldRows, match);
     for (const origin of dropped) this.removeView(oldRows[origin]);
     const [, itemName, indexName] = recipe;
     batch(() => {
       for (const index of unsettled) rows[index]?.set(itemName, items[index]);
-      if (this.#stamper!.reads(indexName))
-        origins.forEach((origin, index) => origin === index || rows[index]?.set(indexName, index));
+      if (!this.#stamper!.reads(indexName)) return;
+      for (const index of unsettled) rows[index]?.set(indexName, index);
+      if (growth) for (let index = end; index < rows.length; index++) rows[index]!.set(indexName, index);
     });
-    const mayMove = unsettled.some((index) => rows[index]);
-    // What is left after a mere removal is in order already.
-    if (unsettled.length || !dropped.length) this.#place(rows, origins, items, mayMove);
+    this.#place(rows, match, items);
     return rows as View[];
   }
 
   /** Stamps the rows that are missing, and puts all in order. */
-  #place(rows: (View | undefined)[], origins: number[], items: unknown[], mayMove: boolean): void {
+  #place(rows: (View | undefined)[], match: Match, items: unknown[]): void {
     const { container } = this;
     const end = this.parentNode && this;
-    // A row that some script took out is put back, and cannot show others their place.
-    for (let index = 0; index < rows.length; index++)
-      if (rows[index]?.first.parentNode !== container) origins[index] = -1;
-    const misplaced = findMisplaced(origins, mayMove ? editedRow(rows, container) : -1);
+    const strays = findStrays(rows, container);
+    const mayMove = match.origins.some((origin) => origin >= 0);
+    const fixed = mayMove ? editedRow(rows, container) : -1;
+    const misplaced =
+      mayMove || strays.size ? findMisplaced(match, rows.length, fixed, strays) : match.unsettled;
     let restoreFocus: (() => void) | undefined;
     let next = 0;
     misplaced.forEach((index, position) => {
