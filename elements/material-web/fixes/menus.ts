@@ -16,6 +16,8 @@ interface MenuInternals {
   readonly surfaceEl: HTMLElement;
   readonly menuPositionController: { getProperties(): Positioning };
   readonly pointerPath: EventTarget[];
+  lastFocusedElement: Element | null;
+  beforeClose(): Promise<void>;
   onDocumentClick(event: MouseEvent): void;
   setUpGlobalEventListeners(): void;
   cleanUpGlobalEventListeners(): void;
@@ -120,6 +122,17 @@ function ignoreDrags(menu: MdMenu): void {
   if (menu.open && menu.isConnected) internals.setUpGlobalEventListeners();
 }
 
+/** A removed menu closes a moment later, when the user may have gone on to something else. */
+function leaveFocusWhenRemoved(menu: MdMenu): void {
+  const internals = internalsOf(menu);
+  const { beforeClose } = internals;
+  internals.beforeClose = () => {
+    const { activeElement, body } = menu.ownerDocument;
+    if (!menu.isConnected && activeElement !== body) internals.lastFocusedElement = null;
+    return beforeClose();
+  };
+}
+
 /** Material Web's items know Enter by its `code`. */
 function acceptNumpadEnter(event: KeyboardEvent): void {
   if (event.code === 'NumpadEnter')
@@ -131,6 +144,7 @@ export function mendMenus(Menu: typeof MdMenu): void {
   afterFirstRender(Menu, (menu) => {
     mendPositioning(menu);
     ignoreDrags(menu);
+    leaveFocusWhenRemoved(menu);
     menu.addEventListener('keydown', acceptNumpadEnter, true);
     menu.addController({ hostConnected: () => updateWatch(menu) });
   });
@@ -138,7 +152,11 @@ export function mendMenus(Menu: typeof MdMenu): void {
   afterRender(Menu, layOutAfresh);
 
   const prototype = internalsOf(Menu.prototype);
-  const { animateOpen, onCloseMenu } = prototype;
+  const { animateOpen, onCloseMenu, setUpGlobalEventListeners } = prototype;
+  prototype.setUpGlobalEventListeners = function (this: MdMenu) {
+    // Nothing would take them off the document again.
+    if (this.isConnected) setUpGlobalEventListeners.call(this);
+  };
   prototype.animateOpen = async function (this: MdMenu) {
     const wasCutShort = await animateOpen.call(this);
     // What follows would give the focus to an item of a menu that is closing, where it gets lost.

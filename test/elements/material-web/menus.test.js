@@ -111,6 +111,22 @@ describe('a menu that cannot be seen', () => {
     });
   }
 
+  it('leaves the focus where the user has put it since the menu was removed', async () => {
+    const host = await mountRendered(
+      `<input id="first"><input id="next">${menuWith('quick stay-open-on-focusout')}`,
+      { open: false },
+    );
+    const { first, next, menu, cut } = host.$;
+    first.focus();
+    host.open = true;
+    await until(() => cut.shadowRoot.activeElement);
+    menu.remove();
+    next.focus();
+    await until(() => !menu.open);
+    await rendered();
+    expect(focused().id).to.equal('next');
+  });
+
   it('goes with its anchor', async () => {
     const host = await mountRendered(menuWith('quick positioning="popover"'), { open: true });
     host.$.edit.remove();

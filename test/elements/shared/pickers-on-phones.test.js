@@ -63,11 +63,11 @@ describe('pickers on a phone', () => {
           for (const node of findAll(field, '.unit, .mark, [data-date] .day'))
             expect(holdsItsText(node), node.outerHTML).to.be.true;
           await press('Escape');
-          expect([isModal(field), field.open, focused() === part(field, 'toggle')]).to.eql([
-            false,
-            false,
-            true,
-          ]);
+          expect([
+            isModal(field),
+            field.open,
+            field.shadowRoot.activeElement === part(field, 'toggle'),
+          ]).to.eql([false, false, true]);
           form.remove();
         }
       });
