@@ -5,7 +5,7 @@ import 'golymer/elements/md-fab.js';
 import 'golymer/elements/md-icon.js';
 import 'golymer/elements/md-layout.js';
 import { links, type RouteErrorEvent, type SpaRouter } from 'golymer/spa';
-import { whenUsed } from './data/first-use.ts';
+import { loadWaiting, whenUsed } from './data/first-use.ts';
 import { settings } from './data/settings.ts';
 import { notify } from './notify.ts';
 import './pages/list-page.ts';
@@ -184,7 +184,8 @@ export class ContactsApp extends GolymerElement<{ router: SpaRouter }> {
 
   #withProgress(work: Promise<unknown>): Promise<unknown> {
     this._loading = true;
-    return work.finally(() => (this._loading = false));
+    // Someone may watch a page for long without touching it, so the rest of the frame comes along.
+    return Promise.all([work, loadWaiting()]).finally(() => (this._loading = false));
   }
 }
 define(ContactsApp);

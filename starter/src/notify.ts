@@ -8,8 +8,11 @@ whenUsed(importSnackbar);
 let current: AbortController | undefined;
 
 async function show(message: string, options: SnackbarOptions): Promise<void> {
-  const { showSnackbar } = await importSnackbar();
-  showSnackbar(message, options);
+  const snackbar = await importSnackbar().catch(() => null);
+  if (snackbar) snackbar.showSnackbar(message, options);
+  // The network went before the snackbar came, and the message must not be lost with it.
+  else if (!options.action) alert(message);
+  else if (confirm(`${message}\n\n${options.action}?`)) options.onAction?.();
 }
 
 /** Shows a snackbar in place of the last one, which would otherwise hold it up. */

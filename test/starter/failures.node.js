@@ -79,3 +79,20 @@ scenario('a page that fails to load offers a reload', async ({ user, server }) =
   await user.click('button', 'Reload');
   await user.sees('From a stream');
 });
+
+scenario(
+  "a message comes in the browser's own box if the snackbar cannot be loaded",
+  async ({ user, server }) => {
+    await user.visit('/contacts');
+    server.fail(/live-page|md-snackbar/);
+    const asked = new Promise((resolve) => user.page.once('dialog', resolve));
+    const clicked = user.click('link', 'Live');
+    const box = await asked;
+    assert.equal(box.message(), 'That page could not be loaded.\n\nReload?');
+    server.mend();
+    await box.accept();
+    await clicked;
+    await user.sees('From a stream');
+    for (const error of user.errors.splice(0)) assert.match(error, /live-page|md-snackbar/);
+  },
+);
