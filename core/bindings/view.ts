@@ -1,5 +1,6 @@
 import type { Context } from '../plan/scope.js';
 import type { Part, Plan } from '../plan/types.js';
+import { DIRTY } from '../reactive/graph.js';
 import { markRaw, observed, toRaw } from '../reactive/proxy.js';
 import { flush, hold, release } from '../reactive/scheduler.js';
 import { checks } from '../support/checks.js';
@@ -7,7 +8,7 @@ import { matches } from '../support/dom.js';
 import { fail, labelOf } from '../support/errors.js';
 import { cached, is, type Dictionary } from '../support/objects.js';
 import { focusSoon } from './autofocus.js';
-import { Binding, type BoundScope, type Member } from './binding.js';
+import { Binding, UNWRITTEN, type BoundScope, type Member } from './binding.js';
 import { listen, watchForWaitingListeners } from './events.js';
 import { registryOf } from './registry.js';
 import { SheetBinding } from './sheet.js';
@@ -27,6 +28,12 @@ export interface View {
   get(name: string): unknown;
   /** Changes a variable, and updates the bindings that read it. */
   set(name: string, value: unknown): void;
+  /**
+   * Gives all variables new values and shows them at once, even while updates are held back. Gives false if a binding
+   * has failed, or if the view has more than plain one-way bindings.
+   * @internal
+   */
+  _refill(values: unknown[]): boolean;
   /** Stops its bindings and handlers for good, and leaves its nodes where they are. */
   dispose(): void;
   /** Disposes of it and removes its nodes. */
@@ -225,6 +232,17 @@ export class BoundView implements View, BoundScope, Member {
     this.values[index] = value;
     this.refresh(name);
     flush();
+  }
+
+  _refill(values: unknown[]): boolean {
+    Object.assign(this.values, values);
+    return this.members.every((member) => {
+      if (!(member instanceof Binding) || member.part.twoWay || member.part.kind === 'html') return false;
+      member.flags = DIRTY;
+      member.written = UNWRITTEN;
+      member.run();
+      return member.written !== UNWRITTEN;
+    });
   }
 
   pause(): void {

@@ -1,6 +1,7 @@
 import { Stamper, toRaw, type View } from '../../../core/index.js';
 import { matches } from '../../../core/support/dom.js';
 import type { Slice } from '../data/readings.js';
+import { SpareCopy } from './spare-copy.js';
 
 /** What is not seen, or is no part of the data: the names of icons, and the words on buttons and in pop-ups. */
 const skipped =
@@ -48,6 +49,7 @@ export function templateTextReader(
   let stamper: Stamper | undefined;
   /** A template of nothing but controls is stamped once. */
   let textless: TemplateText | undefined;
+  const spare = new SpareCopy();
   const observers = new WeakMap<Slice, MutationObserver>();
 
   function keep(view: View, holder: Node, slice: Slice): void {
@@ -60,23 +62,32 @@ export function templateTextReader(
     });
   }
 
-  return (item, index, slice) => {
-    if (textless) return textless;
-    const view = (stamper ??= new Stamper(table, template, names, () => {})).stamp(item, index);
-    const holder = document.createElement('div');
-    view.place(holder, null);
+  function textIn(holder: Element): TemplateText {
     const found = collect(holder, { text: '', hidesText: false, mayHaveText: false });
-    // An image would load although it is in no page. In a template's document it does not.
-    for (const media of holder.querySelectorAll('img, video, audio'))
-      template.content.ownerDocument.adoptNode(media);
-    if (slice && index < liveCount) keep(view, holder, slice);
-    else {
-      view.dispose();
-      // The copy's bindings did the reading, so whoever follows this text follows the item's own values.
-      if (typeof toRaw(item) === 'object') Object.values(item ?? {});
-    }
     found.text = found.text.replace(/\s*\n\s*/g, '\n').trim();
     if (!found.mayHaveText) textless = found;
     return found;
+  }
+
+  function stamp(item: unknown, index: number, liveSlice?: Slice): TemplateText {
+    const view = (stamper ??= new Stamper(table, template, names, () => {})).stamp(item, index);
+    const holder = document.createElement('div');
+    view.place(holder, null);
+    const found = textIn(holder);
+    // An image would load although it is in no page. In a template's document it does not.
+    for (const media of holder.querySelectorAll('img, video, audio'))
+      template.content.ownerDocument.adoptNode(media);
+    if (liveSlice) keep(view, holder, liveSlice);
+    else spare.offer(view, holder);
+    return found;
+  }
+
+  return (item, index, slice) => {
+    if (textless) return textless;
+    if (slice && index < liveCount) return stamp(item, index, slice);
+    const holder = spare.show(item, index);
+    // The copy's bindings do the reading, so whoever follows this text follows the item's own values.
+    if (typeof toRaw(item) === 'object') Object.values(item ?? {});
+    return holder ? textIn(holder) : stamp(item, index);
   };
 }

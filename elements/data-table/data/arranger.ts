@@ -115,6 +115,7 @@ export class Arranger {
       yield* this.#answerFrom(query, this.#readings.of(query.items, true));
       if (this.#readings.isFollowing) return;
       queueMicrotask(this.onAnswer);
+      yield* this.#readings.follow(query.items);
     }
     yield* this.#answerFrom(query, this.#readings.of(query.items));
   }

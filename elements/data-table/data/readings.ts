@@ -84,20 +84,35 @@ export class Readings {
       while (slices.length > Math.ceil(items.length / sliceLength)) yield release(slices.pop());
       values.length = items.length;
     }
-    for (let start = 0; start < items.length; start += sliceLength) {
-      const old = slices[start / sliceLength];
-      const part = items.slice(start, start + sliceLength);
-      if (old && !old.isStale && (old.isFollowed || isGlance) && sameList(old.items, part)) continue;
-      release(old);
-      reading.result = undefined;
-      const isFollowed = !isGlance || !!old?.isFollowed;
-      slices[start / sliceLength] = this.#readSlice(part, isFollowed, (item, at, slice) => {
-        values[start + at] = undefined;
-        values[start + at] = toRaw(reader(item, start + at, slice));
-      });
-      yield;
-    }
+    for (let start = 0; start < items.length; start += sliceLength)
+      if (this.#update(reader, items, start, isGlance)) yield;
     return (reading.result ??= values.slice());
+  }
+
+  /**
+   * Follows what was only glanced at, with all readers side by side. The first reader alone would make a proxy for
+   * every item and next to no garbage, and collecting a heap in which everything survives holds up the page.
+   */
+  *follow(items: readonly unknown[]): Steps {
+    for (let start = 0; start < items.length; start += sliceLength)
+      for (const reader of this.#byReader.keys()) if (this.#update(reader, items, start, false)) yield;
+  }
+
+  /** Reads the slice that begins at `start` again if it needs that, and says whether it did. */
+  #update(reader: Reader, items: readonly unknown[], start: number, isGlance: boolean): boolean {
+    const reading = this.#byReader.get(reader)!;
+    const { slices, values } = reading;
+    const old = slices[start / sliceLength];
+    const part = items.slice(start, start + sliceLength);
+    if (old && !old.isStale && (old.isFollowed || isGlance) && sameList(old.items, part)) return false;
+    release(old);
+    reading.result = undefined;
+    const isFollowed = !isGlance || !!old?.isFollowed;
+    slices[start / sliceLength] = this.#readSlice(part, isFollowed, (item, at, slice) => {
+      values[start + at] = undefined;
+      values[start + at] = toRaw(reader(item, start + at, slice));
+    });
+    return true;
   }
 
   #readSlice(items: unknown[], isFollowed: boolean, read: Reader<void>): ReadSlice {

@@ -1,10 +1,11 @@
 import { expect } from 'chai';
-import { until } from '../../support/fixture.js';
+import { captureErrors, until } from '../../support/fixture.js';
 import { click, focused, press } from '../../support/user.js';
 import { columnsWith, positionsInView } from '../support/table-tools.js';
 import {
   cellsOf,
   columnOf,
+  mountHosted,
   mountTable,
   nextFrame,
   numbered,
@@ -130,5 +131,39 @@ describe('md-data-table with a list too long to sort at once', () => {
     Object.assign(table, { sortBy: 'stock', filter: '77' });
     await Promise.resolve();
     expect(columnOf(table)).to.eql(['Row 977']);
+  });
+});
+
+describe('a filter over the cell template of a long list', () => {
+  const column = `<md-data-column label="Name"><template>
+    <b>[[nameOf(item)]]</b> <i hidden="[[index % 1000 !== 7]]">rare</i>
+  </template></md-data-column>`;
+  const keptIds = (table) => table.toCsv().match(/\d+/g);
+
+  it('reads each row for itself, and follows edits far down the list', async () => {
+    const members = { rows: numbered(3000), nameOf: (row) => row.name };
+    const { host, table } = await mountHosted(`${tall} filter="rare"`, column, members);
+    const shownIds = async () => (
+      await table.updateComplete,
+      columnOf(table).map((text) => /\d+/.exec(text)[0])
+    );
+    expect([await shownIds(), keptIds(table)]).to.eql(Array(2).fill(['7', '1007', '2007']));
+    host.rows[2500].name = 'Rare 2500';
+    expect(await shownIds()).to.eql(['7', '1007', '2007', '2500']);
+  });
+
+  it('does not give a row whose binding fails the text of the row before', async () => {
+    const errors = captureErrors();
+    const rows = numbered(3000);
+    rows[2000].name = 'Odd 2000';
+    rows[2001].name = null;
+    const { table } = await mountHosted(`${tall} filter="odd"`, column, {
+      rows,
+      nameOf: (row) => row.name.trim(),
+    });
+    await table.updateComplete;
+    expect([rowsOf(table).length, keptIds(table)]).to.eql([1, ['2000']]);
+    await until(() => errors.length);
+    expect(errors[0].message).to.include('nameOf(item)');
   });
 });
