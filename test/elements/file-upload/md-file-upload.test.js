@@ -167,6 +167,62 @@ describe('md-file-upload', () => {
     expect(log).to.eql(['submit']);
   });
 
+  // What the suite for controls asks, which cannot run here as it sets text values.
+  describe('as a form control', () => {
+    async function mountInForm(attributes = '') {
+      const host = mountTemplate(
+        `<form id="form"><input id="before" aria-label="Before"><fieldset id="set">
+          <md-file-upload id="field" name="doc" files="{{files}}" ${attributes}></md-file-upload>
+        </fieldset><input id="after" aria-label="After"><label id="name" for="field">Scan</label></form>`,
+        { files: [file('a')], error: '' },
+      );
+      await rendered(host.$.field);
+      const data = () => [...new FormData(host.$.form)].map(([key, { name }]) => `${key}=${name}`);
+      return { ...host.$, host, data, hasFocus: () => host.shadowRoot.activeElement === host.$.field };
+    }
+
+    it('belongs to its form, and submits files or a name set by code, at once', async () => {
+      const { form, field, data } = await mountInForm();
+      expect([field.form === form, form.elements.doc === field, data()]).to.eql([true, true, ['doc=a']]);
+      Object.assign(field, { files: [file('b')], name: 'scan' });
+      expect(data()).to.eql(['scan=b']);
+    });
+
+    it('is emptied by a reset, and so is the model', async () => {
+      const { host, form, field, data } = await mountInForm();
+      form.reset();
+      await until(() => !host.files.length);
+      expect([data(), rows(field, 'file')]).to.eql([[], []]);
+    });
+
+    it('shows a bound custom-error at once, and is blocked until that is empty', async () => {
+      const { host, form, field, hasFocus } = await mountInForm('custom-error="[[error]]"');
+      host.error = 'Infected';
+      await until(() => supportingText(field) === 'Infected');
+      expect([form.checkValidity(), hasFocus()]).to.eql([false, false]);
+      host.error = null;
+      expect(form.checkValidity()).to.be.true;
+    });
+
+    it('is out of the form and the tab order while it is in a disabled fieldset', async () => {
+      const { before, set, field, data, hasFocus } = await mountInForm();
+      const tabFromBefore = () => (before.focus(), press('Tab'));
+      set.disabled = true;
+      await tabFromBefore();
+      expect([focused().id, data(), field.willValidate]).to.eql(['after', [], false]);
+      before.after(field);
+      await rendered(field);
+      await tabFromBefore();
+      expect([hasFocus(), data()]).to.eql([true, ['doc=a']]);
+    });
+
+    it('is named by a label', async () => {
+      const { field, name } = await mountInForm();
+      expect(field.labels[0] === name).to.be.true;
+      await until(() => find(field, '[aria-label="Scan"]'));
+    });
+  });
+
   for (const state of ['disabled', 'readonly']) {
     it(`takes no file while ${state}`, async () => {
       const { field, data } = await mountUpload(`multiple ${state}`, { files: [file('a')] });
