@@ -99,6 +99,10 @@ export const suites = {
     const { measureFirstVisit } = await import('./first-visit/measure.js');
     return { "A first visit to the starter's list page": await measureFirstVisit(browser) };
   },
+  async hot({ browser, rounds }) {
+    const { measureHotReplacement } = await import('./hot/measure.js');
+    return { 'From saving an edit to seeing it, ms': await measureHotReplacement(browser, rounds) };
+  },
   async check({ rounds }) {
     const { measureCheck } = await import('./check/measure.js');
     return { 'Checking the starter, ms': await measureCheck(rounds) };

@@ -1,9 +1,7 @@
 import { openApp } from '../pages.js';
+import { median, round } from '../statistics.js';
 
 const WARM_UP_ROUNDS = 3;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const round = (value) => Number(value.toFixed(2));
 
 /** Median milliseconds to create 200 of each control and of its baseline, as rows for `console.table`. */
 export async function measureControls(browser, rounds = 15) {

@@ -1,6 +1,5 @@
+import { median } from '../statistics.js';
 import { hostStarter, visit } from './visit.js';
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The compressed bytes of a first visit to the starter, and its median times on slow 4G with a slowed processor. */
 export async function measureFirstVisit(browser, rounds = 5) {

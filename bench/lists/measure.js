@@ -1,10 +1,9 @@
 import { openApp } from '../pages.js';
+import { median, round } from '../statistics.js';
 
 const ELEMENTS = { 'md-multi-select': 'multiSelect', 'md-tree': 'tree' };
 
-function median(values) {
-  return Number(values.toSorted((a, b) => a - b)[values.length >> 1].toFixed(1));
-}
+const typical = (values) => round(median(values), 1);
 
 /** The median time of each step with 10,000 items, as a table for each element. */
 export async function measureLists(browser, rounds) {
@@ -17,7 +16,7 @@ export async function measureLists(browser, rounds) {
       const runs = [];
       while (runs.length < rounds) runs.push(await run());
       tables[`${tag}, 10,000 items: script and layout, ms`] = Object.fromEntries(
-        steps.map((step) => [step, { golymer: median(runs.map((times) => times[step])) }]),
+        steps.map((step) => [step, { golymer: typical(runs.map((times) => times[step])) }]),
       );
     }
     return tables;
