@@ -5,7 +5,8 @@ import 'golymer/elements/md-card.js';
 import 'golymer/elements/md-fab.js';
 import 'golymer/elements/md-icon-button.js';
 import 'golymer/elements/md-layout.js';
-import { destinations, paragraphs } from '../../support/shell-samples.js';
+import { captioned, fixed } from '../../support/layout.js';
+import { destinations, frame, paragraphs } from '../../support/shell-samples.js';
 
 interface Args {
   navigation: string;
@@ -48,3 +49,20 @@ export const Adaptive: StoryObj<Args> = {};
 export const Bar: StoryObj<Args> = { args: { navigation: 'bar' } };
 
 export const Rail: StoryObj<Args> = { args: { navigation: 'rail' } };
+
+const pictured = (navigation: string): unknown => html`
+  <div inert style="${frame} --md-layout-height: 20rem">
+    <md-layout navigation=${navigation} style="min-width: 26rem">
+      <md-app-bar title="Inbox"></md-app-bar>
+      ${destinations}
+      <p>No mail</p>
+    </md-layout>
+  </div>
+`;
+
+/** The three kinds of navigation. A page has one layout, so these are only pictures. */
+export const Variants: StoryObj<Args> = {
+  parameters: { ...fixed, layout: 'padded', docs: { story: { inline: true, height: 'auto' } } },
+  render: () =>
+    captioned('28rem', { Bar: pictured('bar'), Rail: pictured('rail'), Drawer: pictured('drawer') }),
+};
