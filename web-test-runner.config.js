@@ -1,8 +1,12 @@
+import { inspect } from 'node:util';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { launcherFor } from './scripts/test-runner/launcher.js';
 import { totalsReporter } from './scripts/test-runner/reporter.js';
 import { browserCache, sourcePlugin, testPlugins } from './scripts/test-runner/serving.js';
+
+// The runner buffers the console, and after an error of its own it exits before that is printed.
+process.on('uncaughtExceptionMonitor', (error) => process.stderr.write(`${inspect(error)}\n`));
 
 const watch = process.argv.some((argument) => argument === '--watch' || argument === '--manual');
 

@@ -54,7 +54,10 @@ class WebKitLauncher extends WebdriverLauncher {
     await this.ensureManagerInitialized();
     await this.driver.releaseActions();
     await this.setViewport({ width: 800, height: 600 });
-    await super.startSession(id, url);
+    // The stock launcher leaves this rejection unhandled, which ends the whole run. A page that never starts fails alone.
+    this.driverManager
+      .startSession(id, url)
+      .catch((error) => console.error(`WebKit could not open ${url}:`, error));
   }
 
   /** The driver sizes only the window, so this adds what the window's frame takes. */
