@@ -1,5 +1,6 @@
 export const round = (value, digits = 2) => Number(value.toFixed(digits));
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const roundedMedian = (values) => round(median(values), 1);
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const geometricMean = (values) => Math.exp(sum(values.map(Math.log)) / values.length);
 

@@ -1,10 +1,8 @@
 import { openApp } from '../pages.js';
-import { median, round } from '../statistics.js';
+import { roundedMedian } from '../statistics.js';
 
 const SIZES = [10_000, 100_000];
 const RUNS = 5;
-
-const typical = (values) => round(median(values), 1);
 
 /** Median times of md-data-table in milliseconds, and its node count, as rows for `console.table`. */
 export async function measureDataTable(browser) {
@@ -18,11 +16,11 @@ export async function measureDataTable(browser) {
     for (const count of SIZES) {
       const runs = [];
       while (runs.length < RUNS) runs.push(await run(count));
-      const middle = (name) => typical(runs.flatMap((result) => result[name]));
+      const middle = (name) => roundedMedian(runs.flatMap((result) => result[name]));
       const figures = { 'first render': middle('firstRender'), 'scroll step': middle('scrolls') };
       for (const name of Object.keys(runs[0].changes)) {
-        figures[name] = typical(runs.map(({ changes }) => changes[name].total));
-        figures[`${name}: longest block`] = typical(runs.map(({ changes }) => changes[name].longest));
+        figures[name] = roundedMedian(runs.map(({ changes }) => changes[name].total));
+        figures[`${name}: longest block`] = roundedMedian(runs.map(({ changes }) => changes[name].longest));
       }
       figures.nodes = Math.max(...runs.map(({ nodes }) => nodes));
       for (const [name, figure] of Object.entries(figures))

@@ -1,9 +1,7 @@
 import { openApp } from '../pages.js';
-import { median, round } from '../statistics.js';
+import { roundedMedian } from '../statistics.js';
 
 const ELEMENTS = { 'md-multi-select': 'multiSelect', 'md-tree': 'tree' };
-
-const typical = (values) => round(median(values), 1);
 
 /** The median time of each step with 10,000 items, as a table for each element. */
 export async function measureLists(browser, rounds) {
@@ -16,7 +14,7 @@ export async function measureLists(browser, rounds) {
       const runs = [];
       while (runs.length < rounds) runs.push(await run());
       tables[`${tag}, 10,000 items: script and layout, ms`] = Object.fromEntries(
-        steps.map((step) => [step, { golymer: typical(runs.map((times) => times[step])) }]),
+        steps.map((step) => [step, { golymer: roundedMedian(runs.map((times) => times[step])) }]),
       );
     }
     return tables;

@@ -38,10 +38,13 @@ export function matchItems(oldItems: unknown[], items: unknown[], keyOf: (item: 
   }
   for (const index of unsettled) items[index] = toRaw(items[index]);
   // The old keys are read afresh, so a row stays with an item whose key has changed.
-  const origins = matchKeys(
-    unsettled.length ? free.map((index) => keyOf(oldItems[index])) : [],
-    unsettled.map((index) => free.length && keyOf(items[index])),
-  ).map((pair) => {
+  const keysAt = (indexes: number[], list: unknown[]): unknown[] =>
+    indexes.map((index) => keyOf(list[index]));
+  const mayPair = free.length > 0 && unsettled.length > 0;
+  const pairs = mayPair
+    ? matchKeys(keysAt(free, oldItems), keysAt(unsettled, items))
+    : unsettled.map(() => -1);
+  const origins = pairs.map((pair) => {
     if (pair < 0) return -1;
     const origin = free[pair];
     free[pair] = -1;

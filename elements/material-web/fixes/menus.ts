@@ -119,7 +119,7 @@ function ignoreDrags(menu: MdMenu): void {
   internals.onDocumentClick = (event) => {
     if (!event.detail || !internals.pointerPath.includes(menu)) onDocumentClick(event);
   };
-  if (menu.open && menu.isConnected) internals.setUpGlobalEventListeners();
+  if (menu.open) internals.setUpGlobalEventListeners();
 }
 
 /** A removed menu closes a moment later, when the user may have gone on to something else. */
