@@ -3,7 +3,7 @@ import {
   type ComplexAttributeConverter,
   type PropertyDeclaration,
 } from '@lit/reactive-element';
-import { kebabCase } from '../support/names.js';
+import { intern, kebabCase } from '../support/names.js';
 import { isArray, isFunction, isObject, isPlain } from '../support/objects.js';
 import { parseText } from '../support/text.js';
 
@@ -51,9 +51,9 @@ export function describeField(name: string, initial: unknown, declared: Property
     name,
     initial,
     type,
-    attribute,
+    attribute: attribute && intern(attribute),
     reflects: !!attribute && (options.reflect ?? (!/array|object/.test(type) || !!converter?.toAttribute)),
-    event: isPublic ? `${attribute ?? kebabCase(name)}-changed` : undefined,
+    event: isPublic ? intern(`${attribute ?? kebabCase(name)}-changed`) : undefined,
     options,
     converter,
   };

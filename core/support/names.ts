@@ -5,3 +5,8 @@ export function kebabCase(name: string): string {
 export function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
+
+/** A string that has been a key compares by pointer, and the DOM converts it only once. */
+export function intern(text: string): string {
+  return Object.keys({ [text]: 0 })[0];
+}

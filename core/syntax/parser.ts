@@ -1,3 +1,4 @@
+import { intern } from '../support/names.js';
 import { hasOwn } from '../support/objects.js';
 import type { Builder } from './builder.js';
 import { isForbidden } from './names.js';
@@ -159,8 +160,7 @@ export class Parser<Node> extends Scanner {
   }
 
   #word(pattern: RegExp, description: string): string {
-    // A string that has been a key is interned, and then compares by pointer.
-    return Object.keys({ [this.expect(pattern, description)]: 0 })[0];
+    return intern(this.expect(pattern, description));
   }
 
   #literal(): Node | undefined {
