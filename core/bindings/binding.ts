@@ -4,7 +4,7 @@ import { Effect } from '../reactive/effect.js';
 import { deferredDone, flush, hold, release } from '../reactive/scheduler.js';
 import { labelOf } from '../support/errors.js';
 import { is } from '../support/objects.js';
-import { writers } from './writers.js';
+import { write } from './writers.js';
 
 /** Something that sleeps, wakes and ends together with an element or a view. */
 export interface Member {
@@ -29,14 +29,17 @@ const retries = new Map<Binding, boolean>();
 
 /** Keeps one node in step with one expression. */
 export class Binding extends Effect {
-  written: unknown = UNWRITTEN;
+  declare readonly node: Element;
+  declare readonly part: Part;
+  declare readonly scope: BoundScope;
+  declare written: unknown;
 
-  constructor(
-    readonly node: Element,
-    readonly part: Part,
-    readonly scope: BoundScope,
-  ) {
+  constructor(node: Element, part: Part, scope: BoundScope) {
     super();
+    this.node = node;
+    this.part = part;
+    this.scope = scope;
+    this.written = UNWRITTEN;
   }
 
   get label(): string {
@@ -48,7 +51,7 @@ export class Binding extends Effect {
   }
 
   write(value: unknown): void {
-    writers[this.part.kind](this.node as never, value, this.part.name!);
+    write(this.node as never, this.part, value);
   }
 
   override refresh(variable?: string): void {

@@ -2,8 +2,8 @@ import { Effect } from '../reactive/effect.js';
 import { DIRTY } from '../reactive/graph.js';
 import { deferUpdate, flush, mayRepeat } from '../reactive/scheduler.js';
 import { labelOf } from '../support/errors.js';
+import { groupOf } from './groups.js';
 import { childrenChanged } from './value.js';
-import { groupOf } from './view.js';
 
 export interface FollowOptions {
   /** Apply changes once per microtask rather than at once. */

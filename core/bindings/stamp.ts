@@ -6,9 +6,14 @@ import type { Plan, TemplateOwner } from '../plan/types.js';
 import { reactive } from '../reactive/proxy.js';
 import { fail, labelOf } from '../support/errors.js';
 import { cached, isObject } from '../support/objects.js';
-import { BoundView, groupOf, nestedTemplates, type View, type ViewContext } from './view.js';
+import { ViewList, groupOf } from './groups.js';
+import { cloneNodes, createView, nestedTemplates, type View, type ViewContext } from './view.js';
 
 const plans = new WeakMap<object, Plan>();
+
+/** Cloning, binding and placing take turns for this many copies, so each finds its code in the processor's cache. */
+const BATCH_SIZE = 64;
+let batchCount = 0;
 
 function planOf(label: string, template: TemplateSource): Plan {
   const create = (): Plan => planTemplate(label, parseMarkup(label, template));
@@ -30,10 +35,7 @@ export function stamp<Model extends object>(template: TemplateSource, model: Mod
   const label = 'stamp()';
   if (!isObject(model)) fail(label, `the model "${model}" is not an object. Pass one, such as {}.`);
   const host = reactive(model);
-  const view = new BoundView(
-    { plan: planOf(label, template), host, isModel: true, names: [], groups: [] },
-    [],
-  );
+  const view = createView({ plan: planOf(label, template), host, isModel: true, names: [] }, []);
   const fragment = new DocumentFragment();
   view.place(fragment, null);
   return { fragment, model: host, dispose: () => view.dispose() };
@@ -51,7 +53,7 @@ export function variablesOf(scope: Scope | undefined): string[] {
 function freeIds(plan: Plan, outer: Scope | undefined): Plan['ids'] | undefined {
   const context = outer?.context as ViewContext | undefined;
   if (!context || context.isModel) return;
-  if (context.groups.length) return context.branchIds && freeIds(plan, context.parent);
+  if (context.list) return context.branchIds && freeIds(plan, context.parent);
   return plan.ids.filter(([id]) => !context.plan.ids.some(([taken]) => taken === id));
 }
 
@@ -84,7 +86,8 @@ export class Stamper {
       isModel,
       parent,
       names,
-      groups: [...holders].map(groupOf),
+      batch: 0,
+      list: new ViewList([...holders].map(groupOf)),
       branchIds: (owner.constructor as TemplateOwner).showsBranches ? freeIds(plan, parent) : undefined,
       assign: assign as ViewContext['assign'],
     };
@@ -104,6 +107,21 @@ export class Stamper {
 
   /** A new copy, with one value for each name. Its bindings are live; its nodes are not placed yet. */
   stamp(...values: unknown[]): View {
-    return new BoundView(this.#context, values);
+    return createView(this.#context, values);
+  }
+
+  /** Gives a copy for each list of values, as it is asked for. For many copies it is faster than `stamp`. */
+  *stampAll(lists: readonly unknown[][]): Generator<View, void> {
+    const context = this.#context;
+    // Custom elements can tell in what order they were made, bound and placed.
+    const size = context.plan.hasCustomElements ? 1 : BATCH_SIZE;
+    for (let start = 0; start < lists.length; start += size) {
+      const batch = lists.slice(start, start + size);
+      const clones = batch.map(() => cloneNodes(context));
+      context.batch = ++batchCount;
+      const views = batch.map((values, index) => createView(context, values, clones[index]));
+      context.batch = 0;
+      yield* views;
+    }
   }
 }

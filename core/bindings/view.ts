@@ -6,15 +6,15 @@ import { flush, hold, release } from '../reactive/scheduler.js';
 import { checks } from '../support/checks.js';
 import { matches } from '../support/dom.js';
 import { fail, labelOf } from '../support/errors.js';
-import { cached, is, type Dictionary } from '../support/objects.js';
+import { is, type Dictionary } from '../support/objects.js';
 import { focusSoon } from './autofocus.js';
 import { Binding, UNWRITTEN, type BoundScope, type Member } from './binding.js';
 import { listen, watchForWaitingListeners } from './events.js';
+import { Group, groupOf, type ViewList } from './groups.js';
 import { registryOf } from './registry.js';
 import { SheetBinding } from './sheet.js';
 import { TwoWayBinding } from './two-way.js';
 import { ValueBinding } from './value.js';
-import { writers } from './writers.js';
 
 /** One stamped copy of a template. */
 export interface View {
@@ -40,39 +40,13 @@ export interface View {
   remove(): void;
 }
 
-/** The views and effects of one owner element. */
-export class Group extends Set<Member> implements Member {
-  pause(): void {
-    for (const member of this) member.pause();
-  }
-
-  resume(): void {
-    for (const member of this) member.resume();
-  }
-
-  refresh(variable?: string): void {
-    for (const member of this) member.refresh(variable);
-  }
-
-  dispose(): void {
-    for (const member of this) member.dispose();
-    this.clear();
-  }
-}
-
-export const groups = new WeakMap<Node, Group>();
-
-export function groupOf(owner: Node): Group {
-  return cached(groups, owner, () => new Group());
-}
-
 /** For each nested template in a view: its plan, and the scope that it was written in. */
 export const nestedTemplates = new WeakMap<object, { plan: Plan; scope: BoundScope }>();
 
 export interface ViewContext extends Context {
   readonly plan: Plan;
-  /** Empty for the view of an element or of stamp(). */
-  readonly groups: readonly Group[];
+  /** The view of an element or of stamp() is in none. */
+  readonly list?: ViewList;
   /** Set for a branch that is in no list: the ids that it adds to the host's `$`. */
   readonly branchIds?: Plan['ids'];
   /** Where the last view was placed. */
@@ -91,6 +65,31 @@ function isShadowBoundary(parent: ParentNode): boolean {
   return parent instanceof ShadowRoot || !!(parent as Element).shadowRoot || parent.nodeName.includes('-');
 }
 
+/** A copy of the plan's root, followed by the nodes in it that the plan's steps reach. */
+export function cloneNodes({ plan: { root, parts, steps }, host }: ViewContext): Node[] {
+  const nodes = [checks.cloneView?.(root, parts, host) ?? root.cloneNode(true)];
+  for (const step of steps)
+    nodes.push(step & 1 ? nodes[step >> 1].firstChild! : nodes[step >> 1].nextSibling!);
+  return nodes;
+}
+
+export function createView(context: ViewContext, values: unknown[], nodes = cloneNodes(context)): BoundView {
+  return new BoundView(context, values, nodes).bind(nodes);
+}
+
+function createBinding(node: Element, part: Part, view: BoundView): Binding {
+  switch (part.kind) {
+    case 'value':
+    case 'attribute':
+    case 'property':
+      return part.twoWay ? new TwoWayBinding(node, part, view) : new ValueBinding(node, part, view);
+    case 'sheet':
+      return new SheetBinding(node, part, view);
+    default:
+      return new Binding(node, part, view);
+  }
+}
+
 /** How many stamped views are being inserted, and so connect the elements in them. */
 let placing = 0;
 
@@ -99,21 +98,20 @@ export class BoundView implements View, BoundScope, Member {
   readonly last: ChildNode;
   members: Member[] = [];
   disposed = false;
+  /** Its neighbours in the list. */
+  previous?: BoundView;
+  next?: BoundView;
 
-  /** @param takeOver Gets the nodes that the plan's steps reach, and has to pass them to `bind` when it is ready. */
+  /** @param nodes From `cloneNodes`. The view shows nothing until they are passed to `bind` as well. */
   constructor(
     readonly context: ViewContext,
     readonly values: unknown[],
-    takeOver?: (nodes: Node[]) => void,
+    nodes: Node[],
   ) {
-    const { root, steps, parts, isFragment, hasCustomElements } = context.plan;
-    const clone = checks.cloneView?.(root, parts, context.host) ?? root.cloneNode(true);
-
+    const { isFragment, hasCustomElements } = context.plan;
+    const clone = nodes[0];
     this.first = (isFragment ? clone.firstChild : clone) as ChildNode;
     this.last = (isFragment ? clone.lastChild : clone) as ChildNode;
-    const nodes = [clone];
-    for (const step of steps)
-      nodes.push(step & 1 ? nodes[step >> 1].firstChild! : nodes[step >> 1].nextSibling!);
     if (hasCustomElements) {
       const registry = registryOf(context) as CustomElementRegistry & { initialize?(root: Node): void };
       // Only now, since an element may change its children as it upgrades.
@@ -123,14 +121,12 @@ export class BoundView implements View, BoundScope, Member {
       registry.initialize?.(clone);
       registry.upgrade(clone);
     }
-    for (const group of context.groups) group.add(this);
+    context.list?.add(this);
     if (context.branchIds) this.#nameChildren(nodes);
     checks.stamped?.(this, clone);
-    if (takeOver) takeOver(nodes);
-    else this.bind(nodes);
   }
 
-  bind(nodes: Node[]): void {
+  bind(nodes: Node[]): this {
     hold();
     try {
       for (const part of this.context.plan.parts) this.#bindPart(nodes[part.index!], part);
@@ -140,25 +136,18 @@ export class BoundView implements View, BoundScope, Member {
     // A pushed-to array keeps spare room, which adds up over thousands of rows.
     this.members = this.members.slice();
     flush();
+    return this;
   }
 
   #bindPart(node: Node, part: Part): void {
     const { kind } = part;
-    if (kind === 'event') listen(node, part, this, !!this.context.groups.length);
+    if (kind === 'event') listen(node, part, this, !!this.context.list);
     else if (kind === 'template') nestedTemplates.set(node, { plan: part.plan!, scope: this });
     else if (kind === 'owner') this.members.push(groupOf(node));
     else if (kind === 'autofocus') {
-      if (this.context.groups.length || this.context.isModel || placing) focusSoon(node as HTMLElement);
+      if (this.context.list || this.context.isModel || placing) focusSoon(node as HTMLElement);
     } else {
-      const Class =
-        kind in writers
-          ? Binding
-          : kind === 'sheet'
-            ? SheetBinding
-            : part.twoWay
-              ? TwoWayBinding
-              : ValueBinding;
-      const binding = new Class(node as Element, part, this);
+      const binding = createBinding(node as Element, part, this);
       this.members.push(binding);
       binding.run();
     }
@@ -185,7 +174,7 @@ export class BoundView implements View, BoundScope, Member {
 
   place(parent: MovableParent, before: Node | null): void {
     const { first, context } = this;
-    if (context.groups.length && context.lastParent !== parent)
+    if (context.list && context.lastParent !== parent)
       watchForWaitingListeners((context.lastParent = parent), context.plan.parts);
     if (
       first.parentNode === parent &&
@@ -197,11 +186,11 @@ export class BoundView implements View, BoundScope, Member {
       // Unlike insertBefore, this keeps focus, animations and frames.
       for (const node of this.nodes()) parent.moveBefore(node, before);
     } else {
-      placing += context.groups.length;
+      if (context.list) placing++;
       try {
         parent.insertBefore(first === this.last ? first : this.#gather(), before);
       } finally {
-        placing -= context.groups.length;
+        if (context.list) placing--;
       }
     }
   }
@@ -260,7 +249,7 @@ export class BoundView implements View, BoundScope, Member {
   dispose(): void {
     if (this.disposed) return;
     this.disposed = true;
-    for (const group of this.context.groups) group.delete(this);
+    this.context.list?.delete(this);
     for (const member of this.members) member.dispose();
   }
 

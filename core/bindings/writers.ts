@@ -1,19 +1,23 @@
 import { setMarkup } from '../plan/markup.js';
+import type { Part } from '../plan/types.js';
 import { toText } from '../support/text.js';
 
-/** How each simple kind of binding shows a value. To add a kind, name it in syntax/attributes.ts and write it here. */
-export const writers: Record<string, (node: HTMLElement & Text, value: unknown, name: string) => void> = {
-  text(node, text) {
-    node.data = text as string;
-  },
-  class(element, isOn, name) {
-    // Asking first spares most elements a token list of their own.
-    if (isOn || element.className) element.classList.toggle(name, isOn as boolean);
-  },
-  style({ style }, value, name) {
-    // The browser ignores an invalid value, which would leave the last valid one showing.
-    style.removeProperty(name);
-    if (value !== false) style.setProperty(name, toText(value));
-  },
-  html: (element, markup) => setMarkup(element, toText(markup)),
-};
+/** Shows the value of a simple kind of binding. To add a kind, name it in syntax/attributes.ts and write it here. */
+export function write(node: HTMLElement & Text, { kind, name }: Part, value: unknown): void {
+  switch (kind) {
+    case 'text':
+      node.data = value as string;
+      break;
+    case 'class':
+      // Asking first spares most elements a token list of their own.
+      if (value || node.className) node.classList.toggle(name!, value as boolean);
+      break;
+    case 'style':
+      // The browser ignores an invalid value, which would leave the last valid one showing.
+      node.style.removeProperty(name!);
+      if (value !== false) node.style.setProperty(name!, toText(value));
+      break;
+    case 'html':
+      setMarkup(node, toText(value));
+  }
+}

@@ -13,6 +13,8 @@ export interface CellOwner {
   readonly definition: { readonly hearsChanges: boolean };
   /** True from the first connection on. */
   readonly isLive: boolean;
+  /** The attribute that is being written, whose change is no news. */
+  reflected?: string;
   changed(name: string, oldValue: unknown): void;
 }
 
@@ -24,7 +26,6 @@ export class FieldCell extends Source implements Reaction {
   seen: unknown;
   /** Whether the attribute has yet to follow the value. */
   isUnreflected = true;
-  isReflecting = false;
   /** The next write comes from the attribute, which then keeps its text as it was written. */
   isFromAttribute = false;
   #isUnannounced = false;
@@ -85,19 +86,20 @@ export class FieldCell extends Source implements Reaction {
     const { field } = this;
     if (!this.isUnreflected || !field.reflects) return;
     this.isUnreflected = false;
-    const { element } = this.owner;
-    this.isReflecting = true;
+    const { owner } = this;
+    const { element, reflected: outer } = owner;
+    const attribute = (owner.reflected = field.attribute!);
     try {
       const text = toAttribute(field, this.value);
       const isDefault =
-        field.options.useDefault && !this.owner.isLive && text === toAttribute(field, field.initial);
-      if (text === null || (isDefault && !element.hasAttribute(field.attribute!)))
-        element.removeAttribute(field.attribute!);
-      else element.setAttribute(field.attribute!, text);
+        field.options.useDefault && !owner.isLive && text === toAttribute(field, field.initial);
+      if (text === null || (isDefault && !element.hasAttribute(attribute)))
+        element.removeAttribute(attribute);
+      else element.setAttribute(attribute, text);
     } catch (error) {
       reportThrown(this.label, field.name, error);
     }
-    this.isReflecting = false;
+    owner.reflected = outer;
   }
 
   run(): void {

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Member } from '../bindings/binding.js';
-import { BoundView, groups } from '../bindings/view.js';
+import { groups } from '../bindings/groups.js';
+import { BoundView, cloneNodes } from '../bindings/view.js';
 import { observed } from '../reactive/proxy.js';
 import { flush, flushDeferred, react } from '../reactive/scheduler.js';
 import { report } from '../support/errors.js';
@@ -13,6 +14,8 @@ import { requestLitUpdate, runFirstUpdate, type Change } from './lit-updates.js'
 
 export type Host = ReactiveElement & { $: object; [STATE]?: ElementState };
 
+const NO_NAMES: string[] = [];
+
 export const hostsWithControllers = new WeakSet<object>();
 
 /** One element's fields and stamped template, kept apart so that users' fields can have any name. */
@@ -22,6 +25,7 @@ export class ElementState implements CellOwner, Owner {
   readonly cells: Record<string, FieldCell | undefined> = {};
   isLive = false;
   hasSharedSheets = false;
+  reflected?: string;
   view?: BoundView;
   #isAsleep = false;
   /** The watches that the element owns. */
@@ -82,9 +86,10 @@ export class ElementState implements CellOwner, Owner {
   }
 
   attributeChanged(attribute: string, text: string | null): void {
+    if (attribute === this.reflected) return;
     const field = this.definition.byAttribute.get(attribute);
     const cell = field && this.cells[field.name]!;
-    if (!cell || cell.isReflecting) return;
+    if (!cell) return;
     this.adoptFields();
     if (this.#outranked?.delete(attribute)) return;
     // Infinity and NaN are reflected but not parsed, and a clone brings them back.
@@ -123,11 +128,11 @@ export class ElementState implements CellOwner, Owner {
       cell.prepare();
       if (!observer) cell.skip();
     }
-    const bind = this.#clone();
+    const nodes = this.#clone();
     const lateChanges: Change[] = [];
     const render = (): void => {
       this.#lateChanges = lateChanges;
-      bind?.();
+      this.#bind(nodes);
       flush();
       for (const { name, observer } of fields) if (observer) react(cells[name]!);
       this.#lateChanges = undefined;
@@ -145,27 +150,26 @@ export class ElementState implements CellOwner, Owner {
 
   /** Fills the shadow root from the template. */
   stamp(): void {
-    this.#clone()?.();
+    this.#bind(this.#clone());
   }
 
-  /** Makes the template's nodes and names them. The function returned binds them and puts them in place. */
-  #clone(): (() => void) | undefined {
+  /** Makes the template's nodes and names them. */
+  #clone(): Node[] | undefined {
     const { plan } = this.definition;
-    let bind: (() => void) | undefined;
+    let nodes: Node[] | undefined;
     if (plan) {
-      const context = { plan, host: this.element, isModel: false, names: [], groups: [] };
-      const view: BoundView = new BoundView(context, [], (nodes) => {
-        this.#nameChildren(nodes);
-        bind = () => {
-          view.bind(nodes);
-          view.place(this.element.renderRoot, null);
-        };
-      });
-      this.view = view;
+      const context = { plan, host: this.element, isModel: false, names: NO_NAMES };
+      nodes = cloneNodes(context);
+      this.view = new BoundView(context, NO_NAMES, nodes);
+      this.#nameChildren(nodes);
     }
     // From here on a two-way binding may write to a field, and that is a change like any other.
     this.isLive = true;
-    return bind;
+    return nodes;
+  }
+
+  #bind(nodes?: Node[]): void {
+    if (nodes) this.view!.bind(nodes).place(this.element.renderRoot, null);
   }
 
   #nameChildren(nodes: Node[]): void {
@@ -201,7 +205,7 @@ export class ElementState implements CellOwner, Owner {
 
   changed(name: string, oldValue: unknown): void {
     this.wake();
-    this.requestLitUpdate(name, oldValue);
+    if (this.#usesLitUpdates) this.requestLitUpdate(name, oldValue);
   }
 
   #tell(action: keyof Member): void {

@@ -1,3 +1,4 @@
+import { intern } from '../support/names.js';
 import { toText } from '../support/text.js';
 import { parseAttribute } from '../syntax/attributes.js';
 import { cssEscaper } from '../syntax/css.js';
@@ -9,10 +10,15 @@ import type { Part } from './types.js';
 /** These events always pass the window. */
 const INPUT_EVENT = /^((dbl)?click|(key|pointer|mouse)(down|up))$/;
 
+/** The DOM turns a number into text faster than it takes over a new string. */
+function toTextOrNumber(value: unknown): string | number {
+  return typeof value === 'number' ? value : toText(value);
+}
+
 /** Each hole as text. Inside CSS the text is escaped for the place where it stands. */
 export function textExpressions(before: string, holes: Hole<Expression>[], isCss: boolean): Expression[] {
   return holes.map(({ expression, after }) => {
-    const format = isCss ? cssEscaper(before) : toText;
+    const format = isCss ? cssEscaper(before) : toTextOrNumber;
     before += after;
     return (scope) => format(expression(scope));
   });
@@ -38,7 +44,7 @@ export function planAttribute(node: Element, attributeName: string, value: strin
   return {
     kind,
     node,
-    name,
+    name: intern(name),
     source,
     expression: kind === 'class' ? (scope) => !!expression(scope) : expression,
     names: holes.flatMap((hole) => hole.names),

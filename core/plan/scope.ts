@@ -20,6 +20,8 @@ export interface Context {
   readonly isModel: boolean;
   readonly parent?: Scope;
   readonly names: readonly string[];
+  /** While several copies are being made together, a number that no other such batch has. */
+  batch?: number;
   assign?(scope: Scope, name: string, value: unknown): void;
 }
 

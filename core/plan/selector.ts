@@ -1,5 +1,5 @@
 import { Effect } from '../reactive/effect.js';
-import { DIRTY, Source, invalidate, reader, track } from '../reactive/graph.js';
+import { DIRTY, Source, WATCHING, invalidate, reader, track } from '../reactive/graph.js';
 import { cached, is } from '../support/objects.js';
 import { scopeOf, type Context, type Scope } from './scope.js';
 
@@ -7,19 +7,25 @@ type Path = (scope: Scope) => unknown;
 
 const FAILED = Symbol();
 
-/** Stands for "the chosen value is this one". */
+/** Stands for "the chosen value is this row's". */
 class Candidate extends Source {
   constructor(
     private selector: Selector,
-    private value: unknown,
+    public index: number,
   ) {
     super();
   }
 
+  /** The last candidate takes its place. */
   unwatched(): void {
-    const { candidates } = this.selector;
-    candidates.delete(this.value);
-    if (!candidates.size) this.selector.pause();
+    const { selector, index } = this;
+    const { candidates, values } = selector;
+    const last = candidates.pop()!;
+    const value = values.pop();
+    if (last !== this) {
+      candidates[(last.index = index)] = last;
+      values[index] = value;
+    } else if (!index) selector.pause();
   }
 }
 
@@ -27,22 +33,32 @@ class Candidate extends Source {
 class Selector extends Effect {
   readonly label = '';
   readonly source = '';
-  readonly candidates = new Map<unknown, Candidate>();
+  readonly candidates: Candidate[] = [];
+  /** The value of each. Searching 10,000 takes microseconds, where a map of them would slow the making of every row. */
+  readonly values: unknown[] = [];
   #chosen: unknown;
+  /** The batch of rows for which the value was last read. */
+  #batch?: number;
 
   constructor(
     private path: Path,
+    private rowPath: Path,
     private scope: Scope,
   ) {
     super();
   }
 
-  /** It reads the value afresh, as `requestUpdate` may be the reason why the row asks. */
-  isChosen(value: unknown): boolean {
-    this.flags = DIRTY;
-    this.run();
-    let candidate = this.candidates.get(value);
-    if (!candidate) this.candidates.set(value, (candidate = new Candidate(this, value)));
+  isChosen(row: Scope): boolean {
+    const value = this.rowPath(row);
+    const { batch } = row.context;
+    // `requestUpdate` may be the reason why the row asks, so only rows that are made together share a reading.
+    if (!batch || batch !== this.#batch || this.flags !== WATCHING) {
+      this.#batch = batch;
+      this.flags = DIRTY;
+      this.run();
+    }
+    const candidate = new Candidate(this, this.values.push(value) - 1);
+    this.candidates.push(candidate);
     track(candidate);
     // The error is for the row to raise.
     return value === (this.#chosen === FAILED ? this.path(this.scope) : this.#chosen);
@@ -53,11 +69,13 @@ class Selector extends Effect {
   }
 
   protected commit(chosen: unknown): void {
+    const { candidates, values } = this;
     const before = this.#chosen;
     if (is(chosen, before)) return;
     this.#chosen = chosen;
-    if (chosen === FAILED) this.candidates.forEach(invalidate);
-    else for (const value of [before, chosen]) invalidate(this.candidates.get(value));
+    if (chosen === FAILED) return candidates.forEach(invalidate);
+    for (const value of [before, chosen])
+      for (let index = -1; (index = values.indexOf(value, index + 1)) >= 0;) invalidate(candidates[index]);
   }
 
   protected override failed(): void {
@@ -67,15 +85,19 @@ class Selector extends Effect {
 
 /** `a === b` for two paths, given the name that each starts with. Where one is a row's and the other the host's, rows share a selector. */
 export function equality(a: Path, aName: string, b: Path, bName: string): (scope: Scope) => boolean {
-  const selectors = new WeakMap<Context, Selector>();
+  const selectors = new WeakMap<Context, Selector | null>();
+  function selectorOf(scope: Scope): Selector | null {
+    const { context } = scope;
+    return cached(selectors, context, () => {
+      const [aHolder, bHolder] = [scopeOf(scope, aName), scopeOf(scope, bName)];
+      if (!aHolder === !bHolder) return null;
+      const holder = (aHolder ?? bHolder)!;
+      if (holder !== scope) return selectorOf(holder);
+      return new Selector(aHolder ? b : a, aHolder ? a : b, { context, values: [] });
+    });
+  }
   return (scope) => {
-    const aHolder = scopeOf(scope, aName);
-    const bHolder = scopeOf(scope, bName);
-    if (!reader || !aHolder === !bHolder) return a(scope) === b(scope);
-    const { context } = (aHolder ?? bHolder)!;
-    const selector =
-      selectors.get(context) ??
-      cached(selectors, context, () => new Selector(aHolder ? b : a, { context, values: [] }));
-    return selector.isChosen((aHolder ? a : b)(scope));
+    const selector = reader && (selectors.get(scope.context) ?? selectorOf(scope));
+    return selector ? selector.isChosen(scope) : a(scope) === b(scope);
   };
 }

@@ -1,4 +1,4 @@
-import { groupOf } from '../bindings/view.js';
+import { groupOf } from '../bindings/groups.js';
 import type { FieldCell } from '../element/field-cell.js';
 import { cached, isObject } from '../support/objects.js';
 import { toRaw } from '../reactive/proxy.js';

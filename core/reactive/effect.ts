@@ -6,9 +6,14 @@ let effectCount = 0;
 
 /** Reads, then acts on the result. Only the reading is followed. */
 export abstract class Effect extends Subscriber implements Update {
-  readonly id = ++effectCount;
+  declare readonly id: number;
   abstract readonly label: string;
   abstract readonly source: string;
+
+  constructor() {
+    super();
+    this.id = ++effectCount;
+  }
 
   protected abstract commit(value: unknown): void;
 

@@ -40,11 +40,19 @@ let runCount = 0;
 /** What has to be done before anything more is followed. */
 export const beforeNextRead: (() => void)[] = [];
 
+// A list makes graph nodes by the thousand, and V8 runs the class fields of a base class in a slow call of their own.
+// So the bases declare theirs, and assign them in the constructor.
+
 /** Something that can be read and can change. */
 export class Source implements ReactiveNode {
-  subs?: Link;
-  subsTail?: Link;
-  flags = 0;
+  declare subs?: Link;
+  declare subsTail?: Link;
+  declare flags: number;
+
+  constructor() {
+    this.subs = this.subsTail = undefined;
+    this.flags = 0;
+  }
 }
 
 export function track(source: ReactiveNode): void {
@@ -68,9 +76,14 @@ export function trigger(source: ReactiveNode): void {
 
 /** Something that reads sources. With no flags it is paused and holds no link. */
 export abstract class Subscriber implements ReactiveNode {
-  deps?: Link;
-  depsTail?: Link;
-  flags = DIRTY;
+  declare deps?: Link;
+  declare depsTail?: Link;
+  declare flags: number;
+
+  constructor() {
+    this.deps = this.depsTail = undefined;
+    this.flags = DIRTY;
+  }
 
   protected abstract read(): unknown;
 

@@ -14,15 +14,21 @@ class Lender {
 export class HiddenSlot extends Lender {
   #value: unknown;
 
-  static readonly #others = new WeakMap<object, unknown>();
+  static #others?: WeakMap<object, unknown>;
 
   static get(key: unknown): unknown {
-    if (isObject(key)) return #value in key ? key.#value : HiddenSlot.#others.get(key);
+    if (isObject(key)) return #value in key ? key.#value : HiddenSlot.#others?.get(key);
   }
 
   static set(key: object, value: unknown): void {
     if (#value in key) key.#value = value;
-    else if (Object.isExtensible(key)) new HiddenSlot(key).#value = value;
-    else HiddenSlot.#others.set(key, value);
+    else {
+      try {
+        new HiddenSlot(key).#value = value;
+      } catch {
+        // Some engines give a sealed object no private field.
+        (HiddenSlot.#others ??= new WeakMap()).set(key, value);
+      }
+    }
   }
 }

@@ -26,16 +26,19 @@ const MAX_ROUNDS = 100;
 
 let holds = 0;
 let deferredRun: Promise<void> | undefined;
-let updates: Update[] = [];
+// Most writes queue one job of each kind, and an empty array would first have to grow for it.
+let updates: Update[] | undefined;
+let reactions: Reaction[] | undefined;
 const deferredUpdates: Update[] = [];
-let reactions: Reaction[] = [];
 
 export function queueUpdate(update: Update): void {
-  updates.push(update);
+  if (updates) updates.push(update);
+  else updates = [update];
 }
 
 export function queueReaction(reaction: Reaction): void {
-  reactions.push(reaction);
+  if (reactions) reactions.push(reaction);
+  else reactions = [reaction];
 }
 
 export function deferUpdate(update: Update): void {
@@ -128,29 +131,30 @@ export function react(reaction: Reaction): void {
  * so that a flush started by one of them runs only what that one caused.
  */
 export function flush(): void {
-  if (holds || !(updates.length || reactions.length)) return;
-  const due = reactions;
+  if (holds || !(updates || reactions)) return;
+  let due = reactions;
   let nextRound = updates;
-  reactions = [];
-  updates = [];
-  for (let round = 0; nextRound.length; round++) {
+  reactions = updates = undefined;
+  for (let round = 0; nextRound; round++) {
     const queue = nextRound.length > 1 ? nextRound.sort((a, b) => a.id - b.id) : nextRound;
-    nextRound = [];
+    nextRound = undefined;
     if (round === MAX_ROUNDS) {
       stopLoop(queue);
       break;
     }
     for (const update of queue) {
       update.run();
-      if (updates.length) {
-        for (const caused of updates.splice(0)) {
+      if (updates) {
+        for (const caused of updates as Update[]) {
           if (caused.id > update.id) insertInOrder(queue, caused);
-          else nextRound.push(caused);
+          else (nextRound ??= []).push(caused);
         }
       }
-      if (reactions.length) for (const caused of reactions.splice(0)) due.push(caused);
+      if (reactions) for (const caused of reactions as Reaction[]) (due ??= []).push(caused);
+      reactions = updates = undefined;
     }
   }
+  if (!due) return;
   for (const reaction of due) reaction.prepare?.();
-  due.forEach(react);
+  for (const reaction of due) react(reaction);
 }

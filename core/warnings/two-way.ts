@@ -1,7 +1,8 @@
 // Two-way bindings whose way back leads nowhere.
 import { Binding, type BoundScope } from '../bindings/binding.js';
 import type { ValueBinding } from '../bindings/value.js';
-import { groups, type ViewContext } from '../bindings/view.js';
+import { groups } from '../bindings/groups.js';
+import type { ViewContext } from '../bindings/view.js';
 import { GolymerElement } from '../element/golymer-element.js';
 import { scopeOf } from '../plan/scope.js';
 import { toRaw } from '../reactive/proxy.js';
@@ -69,7 +70,7 @@ function freshItems(scope: BoundScope, name: string): unknown[] | undefined {
     (member): member is Binding =>
       member instanceof Binding &&
       member.part.name === 'items' &&
-      context!.groups.includes(groups.get(member.node)!),
+      context!.list!.groups.includes(groups.get(member.node)!),
   );
   if (list?.node.localName !== 'dom-repeat') return;
   const items = list.part.expression!(list.scope);

@@ -147,7 +147,10 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
   }
 
   #reportDuplicate(keys: unknown[], key: string): void {
-    if (new Set(keys).size === keys.length) return;
+    // Ids mostly ascend, which is quicker to see than to make a set.
+    const ascends = (value: unknown, index: number): boolean =>
+      typeof value === 'number' && (!index || value > (keys[index - 1] as number));
+    if (keys.every(ascends) || new Set(keys).size === keys.length) return;
     const seen = new Set();
     const repeated = keys.find((value) => seen.size === seen.add(value).size);
     this.report(`duplicate key "${String(repeated)}" for key="${key}". Make it unique, or leave key out.`);
@@ -171,7 +174,8 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     this.#shown = items;
 
     const rows = rearrange(oldRows, match);
-    for (const origin of dropped) this.removeView(oldRows[origin]);
+    if (dropped.length === oldRows.length) this.removeViews(oldRows);
+    else for (const origin of dropped) this.removeView(oldRows[origin]);
     const [, itemName, indexName] = recipe;
     batch(() => {
       for (const index of unsettled) rows[index]?.set(itemName, items[index]);
@@ -192,13 +196,15 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     const fixed = mayMove ? editedRow(rows, container) : -1;
     const misplaced =
       mayMove || strays.size ? findMisplaced(match, rows.length, fixed, strays) : match.unsettled;
+    const missing = misplaced.filter((index) => !rows[index]);
+    const newRows = this.#stamper!.stampAll(missing.map((index) => [items[index], index]));
     let restoreFocus: (() => void) | undefined;
     let next = 0;
     misplaced.forEach((index, position) => {
       // The next row that stays is the one after this run of misplaced ones.
       if (next <= index) for (next = index + 1; misplaced[position + next - index] === next;) next++;
       if (rows[index]) restoreFocus ??= keepFocus();
-      (rows[index] ??= this.#stamper!.stamp(items[index], index)).place(container, rows[next]?.first ?? end);
+      (rows[index] ??= newRows.next().value!).place(container, rows[next]?.first ?? end);
     });
     restoreFocus?.();
   }

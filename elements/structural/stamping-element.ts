@@ -1,5 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { GolymerElement, Stamper, follow, type FollowOptions, type View } from '../../core/index.js';
+import { removeTogether } from './remove-together.js';
 import { nest, whenParsed } from './timing.js';
 import { Transition } from './transition.js';
 
@@ -80,6 +81,12 @@ export abstract class StampingElement<State> extends GolymerElement {
     else view.remove();
   }
 
+  /** Removes all its views, and empties their list. */
+  protected removeViews(views: View[]): void {
+    const gone = views.splice(0);
+    if (this.#transition || !removeTogether(gone, this)) for (const view of gone) this.removeView(view);
+  }
+
   /** Where stamped nodes go. Removed from its parent, the element keeps them in a fragment. */
   protected get container(): ParentNode {
     return this.parentNode ?? (this.#shelf ??= new DocumentFragment());
@@ -111,7 +118,7 @@ export abstract class StampingElement<State> extends GolymerElement {
     name?: string,
     value?: unknown,
   ): View[] {
-    for (const view of views.splice(0)) this.removeView(view);
+    this.removeViews(views);
     if (!template) return [];
     const view = new Stamper(this, template, name ? [name] : []).stamp(value);
     this.placeView(view);
