@@ -26,12 +26,23 @@ class Listener implements EventListenerObject {
     private scope: BoundScope,
   ) {}
 
+  get label(): string {
+    return labelOf(this.scope.context.host);
+  }
+
+  get source(): string {
+    return this.part.source!;
+  }
+
   addTo(node: EventTarget): void {
     const modifiers = this.part.modifiers!;
-    node.addEventListener(this.part.name!, this, {
-      capture: modifiers.includes('capture'),
-      passive: modifiers.includes('passive'),
-    });
+    const capture = modifiers.includes('capture');
+    // The browser is slow to read an object of options.
+    node.addEventListener(
+      this.part.name!,
+      this,
+      modifiers.includes('passive') ? { capture, passive: true } : capture,
+    );
   }
 
   handleEvent(event: Event): void {
@@ -45,10 +56,9 @@ class Listener implements EventListenerObject {
     if (modifiers.includes('stop')) event.stopPropagation();
     const outerEvent = handling.event;
     handling.event = event;
-    const check = (action: () => unknown): void => guard(labelOf(scope.context.host), part.source!, action);
-    check(() => {
+    guard(this, () => {
       // Any statement may give a promise that is rejected later.
-      for (const result of (part.expression?.(scope) ?? []) as unknown[]) check(() => result);
+      for (const result of (part.expression?.(scope) ?? []) as unknown[]) guard(this, () => result);
     });
     handling.event = outerEvent;
   }

@@ -108,7 +108,7 @@ export class TwoWayBinding extends ValueBinding implements EventListenerObject {
     // What an element announces as it upgrades is its default, and the host's value wins.
     if (scope.disposed || this.isWaiting !== isWaitingForUpgrade(node)) return;
     this.#isPulling = true;
-    guard(this.label, this.source, () => {
+    guard(this, () => {
       const state = announced ? announced.value : target.read(node, part.expression!(scope));
       // What was just written, coming back.
       if (is(state, this.written)) return;

@@ -109,9 +109,7 @@ export class FieldCell extends Source implements Reaction {
     this.seen = value;
     const { observer, event } = field;
     if (observer)
-      guard(this.label, observer, () =>
-        (element as unknown as Record<string, Callable>)[observer](seen, value),
-      );
+      guard(this, () => (element as unknown as Record<string, Callable>)[observer](seen, value), observer);
     if (event) this.#announce(event);
   }
 

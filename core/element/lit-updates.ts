@@ -29,7 +29,9 @@ export function runFirstUpdate(element: ReactiveElement, fields: Field[], render
   lit.addController.call(element, renderer);
   // The observers of what willUpdate sets expect a stamped template.
   hold();
-  guard(labelOf(element), 'update', () => (element as unknown as { performUpdate(): void }).performUpdate());
+  guard({ label: labelOf(element), source: 'update' }, () =>
+    (element as unknown as { performUpdate(): void }).performUpdate(),
+  );
   element.removeController(renderer);
   // The template is stamped even if the update was refused, or failed.
   renderer.hostUpdate();

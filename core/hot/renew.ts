@@ -99,7 +99,9 @@ function renewElement(
     edits.some(({ changed }) => changed.some((piece) => piece.role === 'method' && piece.name === name)) ||
     (hasNewMarkup && REACHES_INTO_VIEW.test(sourceOf(element, name)));
   const call = (name: string, ...args: unknown[]): void =>
-    guard(labelOf(element), name, () => (membersOf(element)[name] as Callable).apply(element, args));
+    guard({ label: labelOf(element), source: name }, () =>
+      (membersOf(element)[name] as Callable).apply(element, args),
+    );
 
   state.definition = definition;
   renewFields(state, before, edits);
@@ -121,7 +123,9 @@ export function renewElements(redefined: Map<object, Redefinition>, edits: Class
     for (const element of trackedElements()) {
       const redefinition = redefined.get(element.constructor);
       if (redefinition)
-        guard(labelOf(element), 'hot update', () => renewElement(element, redefinition, edits));
+        guard({ label: labelOf(element), source: 'hot update' }, () =>
+          renewElement(element, redefinition, edits),
+        );
     }
     // A binding anywhere may call a method that has changed.
     if (!edits.some(({ changed }) => changed.some(({ name }) => name !== 'styles' && name !== 'template')))

@@ -83,10 +83,14 @@ export class ArrayHandler extends Handler<unknown[]> {
   }
 
   override get(raw: unknown[], key: PropertyKey, receiver: unknown): unknown {
+    if (key === 'length') {
+      this.follow(key);
+      return raw.length;
+    }
     const method = arrayMethods.get(key);
     // A chart library may give an array methods of its own, to hear of changes.
     if (method && !hasOwn(raw, key)) return method;
-    if (key !== 'length' && key in Array.prototype) this.follow(CONTENTS);
+    if (key in Array.prototype) this.follow(CONTENTS);
     return super.get(raw, key, receiver);
   }
 }

@@ -1,9 +1,7 @@
-import { report } from '../support/errors.js';
+import { report, type Subject } from '../support/errors.js';
 
-/** Something that runs after a write. `label` and `source` say what it is in error messages. */
-interface Job {
-  readonly label: string;
-  readonly source: string;
+/** Something that runs after a write. */
+interface Job extends Subject {
   run(): void;
   /** Drops the pending run, and waits for the next change. */
   skip(): void;

@@ -104,7 +104,7 @@ class Watcher<T> extends Effect implements Reaction, ReactiveController {
     const due = this.#started ? hasChanged : immediate;
     this.#started = true;
     this.#value = value;
-    if (due) guard(this.label, this.source, () => this.callback(value, oldValue));
+    if (due) guard(this, () => this.callback(value, oldValue));
   }
 }
 

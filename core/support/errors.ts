@@ -19,9 +19,15 @@ export function reportThrown(label: string, source: string, error: unknown): voi
   );
 }
 
-/** Runs a user's callback, reporting what it throws or rejects with. */
-export function guard(label: string, source: string, callback: () => unknown): void {
-  const onError = (error: unknown): void => reportThrown(label, source, error);
+/** What a message is about: an element, and the text or member of it that ran. */
+export interface Subject {
+  readonly label: string;
+  readonly source: string;
+}
+
+/** Runs a user's callback, reporting what it throws or rejects with. The subject is read only then. */
+export function guard(subject: Subject, callback: () => unknown, source?: string): void {
+  const onError = (error: unknown): void => reportThrown(subject.label, source ?? subject.source, error);
   try {
     const result = callback();
     if (result instanceof Promise) result.catch(onError);
