@@ -22,9 +22,9 @@ const actions = html`
 `;
 
 const icon = html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-  <rect x="4" y="5" width="16" height="16" rx="1" />
-  <path d="M4 9.5h16M7.5 2v3M16.5 2v3" />
-  <circle cx="14.5" cy="15.5" r="1.25" stroke-width="2.5" />
+  <path
+    d="M5 5h14a1 1 0 0 1 1 1v14a1 1 0 0 1-1 1H5a1 1 0 0 1-1-1V6a1 1 0 0 1 1-1zM4 9.5h16M7.5 2v3M16.5 2v3M14.5 14a1.5 1.5 0 0 0 0 3 1.5 1.5 0 0 0 0-3v2"
+  />
 </svg>`;
 
 /**

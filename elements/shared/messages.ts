@@ -5,6 +5,7 @@ export function reportMistake(element: Element, message: string): void {
 
 /** A text with each `{placeholder}` filled in. */
 export function fillIn(text: unknown, values: Record<string, string> = {}): string {
+  if (typeof text === 'string' && !text.includes('{')) return text;
   return String(text).replace(/\{(\w+)\}/g, (whole, key: string) =>
     Object.hasOwn(values, key) ? values[key] : whole,
   );

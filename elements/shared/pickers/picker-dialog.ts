@@ -3,6 +3,7 @@ import { DraftField } from '../fields/draft-field.js';
 import type { TextField } from '../fields/text-field.js';
 import { Modal } from '../modal.js';
 import type { PopupOptions } from '../popup.js';
+import { deferEffects } from './late-effects.js';
 
 /** A phone, upright or on its side, has no room for a calendar beside its field. */
 const phone = '(max-width: 599px), (max-height: 479px)';
@@ -13,7 +14,10 @@ const tabStops =
 /** A field whose pop-up is a dialog that takes the focus: beside the field, or modal on a phone. */
 export abstract class PickerDialog<
   Messages extends { open: string } & Record<keyof Messages, string>,
-> extends DraftField<Messages, { toggle: HTMLElement; popup: HTMLDialogElement }> {
+> extends DraftField<
+  Messages,
+  { toggle: HTMLElementTagNameMap['md-icon-button']; popup: HTMLDialogElement }
+> {
   /** The button is always there. Known from the start, it saves drawing the frame twice. */
   protected _hasTrailing = true;
   protected _isShowing = false;
@@ -26,6 +30,11 @@ export abstract class PickerDialog<
     super();
     this._input.addEventListener('keydown', (event) => this.#onInputKeydown(event as KeyboardEvent));
     this._input.addEventListener('focus', () => this._leave());
+  }
+
+  connectedCallback(): void {
+    super.connectedCallback();
+    deferEffects(this.$.toggle);
   }
 
   /** What is chosen, in large type at the top of the modal dialog. */

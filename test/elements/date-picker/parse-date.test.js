@@ -134,6 +134,23 @@ describe('parseDate', () => {
     }
   });
 
+  it('shows a date as Intl writes it, or else as ISO, in every locale', () => {
+    const options = {
+      calendar: 'gregory',
+      timeZone: 'UTC',
+      year: 'numeric',
+      month: '2-digit',
+      day: '2-digit',
+    };
+    for (const locale of locales) {
+      const format = new Intl.DateTimeFormat(locale, options);
+      const agrees = fc.property(dateBetween('1600-01-01', '2399-12-31'), (iso) =>
+        [format.format(new Date(iso)), iso].includes(formatDate(parseIsoDate(iso), locale)),
+      );
+      fc.assert(agrees, { seed: 1, numRuns: 10 });
+    }
+  });
+
   it('reads the medium, long and full dates of every locale', () => {
     const misread = [];
     for (const locale of locales.filter((name) => !name.endsWith('hanidec'))) {

@@ -3,7 +3,7 @@ import { perLocale } from '../per-locale.js';
 import { findTimes } from '../times/find-time.js';
 import { readTyped, type Unreadable } from '../timestamps.js';
 import { cut, hasLetters } from '../typed-text.js';
-import { dateLocale, parseIsoDate, utcDate } from './date-locale.js';
+import { dateLocale, datePattern, parseIsoDate, utcDate } from './date-locale.js';
 import { chooseReading, type DateContext, type DateReading } from './date-reading.js';
 import { readDay } from './read-day.js';
 
@@ -39,13 +39,26 @@ function readsBack(date: CalendarDate, locale: string): boolean {
   return 'date' in reading && reading.date.compare(date) === 0;
 }
 
+function fillPattern(date: CalendarDate, locale: string): string {
+  const [year, month, day] = date.toString().split('-');
+  return datePattern(locale, { year, month, day });
+}
+
 /** Only years far from ours can be taken for those of a local calendar, so one trial stands for all the near ones. */
-const readsNearYears = perLocale((locale) => readsBack(parseIsoDate('2027-03-05')!, locale));
+const nearYears = perLocale((locale) => {
+  const trial = parseIsoDate('2027-03-05')!;
+  return {
+    areReadBack: readsBack(trial, locale),
+    // Filling it in is far quicker than `Intl`, but knows only the digits 0 to 9.
+    fitPattern: fillPattern(trial, locale) === dateLocale(locale).numeric.format(utcDate(trial)),
+  };
+});
 
 /** The locale's numeric date, or ISO where that would be read back as another day. */
 export function formatDate(date: CalendarDate, locale: string): string {
   const { numeric, isoOnly } = dateLocale(locale);
   if (isoOnly || date.year < 1000) return date.toString();
-  const isSafe = date.year >= 1600 && date.year < 2400 ? readsNearYears(locale) : readsBack(date, locale);
-  return isSafe ? numeric.format(utcDate(date)) : date.toString();
+  const near = date.year >= 1600 && date.year < 2400 ? nearYears(locale) : undefined;
+  if (!(near?.areReadBack ?? readsBack(date, locale))) return date.toString();
+  return near?.fitPattern ? fillPattern(date, locale) : numeric.format(utcDate(date));
 }
