@@ -2,14 +2,14 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChrome } from '../scripts/browsers/chrome.js';
 import { joinRuns } from './statistics.js';
-import { TABLE_APPS, suites } from './suites.js';
+import { ELEMENT_APPS, TABLE_APPS, suites } from './suites.js';
 
 const { values: flags } = parseArgs({
   options: {
     runs: { type: 'string', default: '1' },
     rounds: { type: 'string', default: '15' },
     suites: { type: 'string', default: Object.keys(suites).join() },
-    apps: { type: 'string', default: Object.keys(TABLE_APPS).join() },
+    apps: { type: 'string', default: Object.keys({ ...TABLE_APPS, ...ELEMENT_APPS }).join() },
   },
 });
 

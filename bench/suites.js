@@ -13,7 +13,13 @@ export const TABLE_APPS = {
   Vue: 'vue.js',
   innerHTML: 'inner-html.js',
 };
-const ELEMENT_APPS = { golymer: 'golymer.js', DOM: 'dom.js', Lit: 'lit.js', Polymer: 'polymer.js' };
+export const ELEMENT_APPS = {
+  golymer: 'golymer.js',
+  DOM: 'dom.js',
+  'DOM with events': 'dom-events.js',
+  Lit: 'lit.js',
+  Polymer: 'polymer.js',
+};
 // These steps are short, so with as few rounds as the table has, noise moves their ratio by a quarter.
 const ELEMENT_ROUNDS_FACTOR = 4;
 const HEAP_ROWS = 10_000;
