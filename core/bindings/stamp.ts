@@ -11,7 +11,7 @@ import { cloneNodes, createView, nestedTemplates, type View, type ViewContext } 
 
 const plans = new WeakMap<object, Plan>();
 
-/** Cloning, binding and placing take turns for this many copies, so each finds its code in the processor's cache. */
+/** Cloning this many copies, then binding them, then placing them, is faster than finishing each in turn. */
 const BATCH_SIZE = 64;
 let batchCount = 0;
 

@@ -1,5 +1,5 @@
 import { Effect } from '../reactive/effect.js';
-import { DIRTY, Source, WATCHING, invalidate, reader, track } from '../reactive/graph.js';
+import { DIRTY, Source, invalidate, reader, track, writeCount } from '../reactive/graph.js';
 import { cached, is } from '../support/objects.js';
 import { scopeOf, type Context, type Scope } from './scope.js';
 
@@ -37,8 +37,9 @@ class Selector extends Effect {
   /** The value of each. Searching 10,000 takes microseconds, where a map of them would slow the making of every row. */
   readonly values: unknown[] = [];
   #chosen: unknown;
-  /** The batch of rows for which the value was last read. */
+  /** The batch of rows for which the value was last read, and the write count then. */
   #batch?: number;
+  #readAt = 0;
 
   constructor(
     private path: Path,
@@ -52,10 +53,11 @@ class Selector extends Effect {
     const value = this.rowPath(row);
     const { batch } = row.context;
     // `requestUpdate` may be the reason why the row asks, so only rows that are made together share a reading.
-    if (!batch || batch !== this.#batch || this.flags !== WATCHING) {
-      this.#batch = batch;
+    if (!batch || batch !== this.#batch || writeCount !== this.#readAt || !this.flags) {
       this.flags = DIRTY;
       this.run();
+      this.#batch = batch;
+      this.#readAt = writeCount;
     }
     const candidate = new Candidate(this, this.values.push(value) - 1);
     this.candidates.push(candidate);

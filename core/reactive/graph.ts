@@ -40,8 +40,8 @@ let runCount = 0;
 /** What has to be done before anything more is followed. */
 export const beforeNextRead: (() => void)[] = [];
 
-// A list makes graph nodes by the thousand, and V8 runs the class fields of a base class in a slow call of their own.
-// So the bases declare theirs, and assign them in the constructor.
+// A list makes graph nodes by the thousand, and V8 sets up class fields in a slow call of their own.
+// So those nodes only declare their fields, and assign them in the constructor.
 
 /** Something that can be read and can change. */
 export class Source implements ReactiveNode {

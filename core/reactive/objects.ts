@@ -22,11 +22,13 @@ export const handlers = HiddenSlot as {
 
 /** The source of one key. An object's first few form a list, which takes far less memory than a Map. */
 class ListedSource extends Source {
-  constructor(
-    readonly key: unknown,
-    readonly next?: ListedSource,
-  ) {
+  declare readonly key: unknown;
+  declare readonly next?: ListedSource;
+
+  constructor(key: unknown, next?: ListedSource) {
     super();
+    this.key = key;
+    this.next = next;
   }
 }
 

@@ -168,7 +168,7 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     const oldItems = oldRows.length ? this.#shown : [];
     const keyOf = keyReader(key);
     const match = matchItems(oldItems, items, keyOf);
-    const { unsettled, origins, dropped, end, growth } = match;
+    const { unsettled, origins, dropped } = match;
     const hasNewItems = origins.some((origin, at) => origin < 0 || oldItems[origin] !== items[unsettled[at]]);
     if (key && hasNewItems) this.#reportDuplicate(items.map(keyOf), key);
     this.#shown = items;
@@ -176,15 +176,21 @@ export class DomRepeat<Item = unknown> extends StampingElement<ListState> {
     const rows = rearrange(oldRows, match);
     if (dropped.length === oldRows.length) this.removeViews(oldRows);
     else for (const origin of dropped) this.removeView(oldRows[origin]);
-    const [, itemName, indexName] = recipe;
-    batch(() => {
-      for (const index of unsettled) rows[index]?.set(itemName, items[index]);
-      if (!this.#stamper!.reads(indexName)) return;
-      for (const index of unsettled) rows[index]?.set(indexName, index);
-      if (growth) for (let index = end; index < rows.length; index++) rows[index]!.set(indexName, index);
-    });
+    if (oldRows.length) batch(() => this.#setVariables(rows, match, recipe));
     this.#place(rows, match, items);
     return rows as View[];
+  }
+
+  /** Gives the rows that go on their new items and indexes. */
+  #setVariables(
+    rows: (View | undefined)[],
+    { unsettled, end, growth }: Match,
+    [, itemName, indexName]: string[],
+  ): void {
+    for (const index of unsettled) rows[index]?.set(itemName, this.#shown[index]);
+    if (!this.#stamper!.reads(indexName)) return;
+    for (const index of unsettled) rows[index]?.set(indexName, index);
+    if (growth) for (let index = end; index < rows.length; index++) rows[index]!.set(indexName, index);
   }
 
   /** Stamps the rows that are missing, and puts all in order. */

@@ -177,6 +177,34 @@ describe('Stamper', () => {
     expect(writes).to.eql([[view, 'row', 'x']]);
   });
 
+  it('stamps many copies, in order, that follow the host', () => {
+    const { host, owner } = mountOwner('[[at]][[row]][[unit]],', { unit: 'kg' });
+    const stamper = new Stamper(owner, owner.querySelector('template'), ['row', 'at']);
+    const lists = Array.from({ length: 150 }, (_, at) => [`r${at}`, at]);
+    for (const view of stamper.stampAll(lists)) view.place(find(host, 'ul'), null);
+    host.unit = 'g';
+    expect(find(host, 'ul').textContent).to.equal(lists.map(([row, at]) => `${at}${row}g,`).join(''));
+    expect([...stamper.stampAll([])]).to.eql([]);
+  });
+
+  it('keeps its other views alive, whichever of them are removed', () => {
+    const { host, add } = mountOwner('<li>[[row]][[unit]]</li>', { unit: 0 });
+    const views = [...'abcd'].map((row) => add(row));
+    const page = host.parentNode;
+    const seen = [2, 0, 3, 1].map((index) => {
+      views[index].remove();
+      host.remove();
+      page.append(host);
+      host.unit++;
+      return texts(host, 'li').join();
+    });
+    add('e');
+    host.remove();
+    page.append(host);
+    host.unit++;
+    expect([...seen, texts(host, 'li').join()]).to.eql(['a1,b1,d1', 'b2,d2', 'b3', '', 'e5']);
+  });
+
   it('stamps a string', () => {
     const owner = mount(new RowOwner());
     new Stamper(owner, '<b>[[row]]</b>', ['row']).stamp('a').place(owner, null);

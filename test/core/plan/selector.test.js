@@ -35,6 +35,33 @@ describe('comparing each row with one value', () => {
     expect(shown(host)).to.equal('01');
   });
 
+  it('gives rows that come later the present value, even one that cannot be observed', async () => {
+    let chosen = 1;
+    const host = mountTemplate(list('[[+(chosen === item)]]'), {
+      rows: [1, 2],
+      get chosen() {
+        return chosen;
+      },
+    });
+    chosen = 4;
+    host.rows.push(3, 4);
+    await host.updateComplete;
+    expect(shown(host)).to.equal('0001');
+  });
+
+  it('marks every row that equals the value, in nested lists too, as rows come and go', async () => {
+    const cells =
+      '<dom-repeat items="[[[1, 2]]]" as="cell"><template>[[+(item.kind === chosen)]]</template></dom-repeat>';
+    const rows = Array.from({ length: 150 }, (_, index) => ({ kind: index % 3 }));
+    const host = mountTemplate(list(cells), { rows, chosen: 0 });
+    for (const chosen of [1, 2, NaN, 0]) {
+      host.rows.splice(7, 20, { kind: 2 });
+      await host.updateComplete;
+      host.chosen = chosen;
+      expect(shown(host)).to.equal(host.rows.map(({ kind }) => (kind === chosen ? '11' : '00')).join(''));
+    }
+  });
+
   it('reports a value that throws, and recovers with it', async () => {
     const errors = captureErrors();
     const host = mountTemplate(list('[[+(item === chosen)]]'), {
