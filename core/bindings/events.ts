@@ -20,7 +20,7 @@ const PLACE = Symbol();
 type ListeningScope = BoundScope & { readonly context: { readonly plan: Plan } };
 type ListeningNode = EventTarget & { [WAITING]?: ListeningScope; [PLACE]?: number };
 
-class Listener implements EventListenerObject {
+class Listener {
   constructor(
     private part: Part,
     private scope: BoundScope,
@@ -37,21 +37,21 @@ class Listener implements EventListenerObject {
   addTo(node: EventTarget): void {
     const modifiers = this.part.modifiers!;
     const capture = modifiers.includes('capture');
-    // The browser is slow to read an object of options.
+    // The browser is slower with objects, as listeners and as options.
     node.addEventListener(
       this.part.name!,
-      this,
+      this.#handle,
       modifiers.includes('passive') ? { capture, passive: true } : capture,
     );
   }
 
-  handleEvent(event: Event): void {
+  readonly #handle = (event: Event): void => {
     const { part, scope } = this;
     const modifiers = part.modifiers!;
     if (scope.disposed || (modifiers.length && !passesFilters(event as KeyboardEvent, modifiers))) return;
     // The native option would be used up by an event that the filters turn away.
     if (modifiers.includes('once'))
-      event.currentTarget!.removeEventListener(event.type, this, modifiers.includes('capture'));
+      event.currentTarget!.removeEventListener(event.type, this.#handle, modifiers.includes('capture'));
     if (modifiers.includes('prevent')) event.preventDefault();
     if (modifiers.includes('stop')) event.stopPropagation();
     const outerEvent = handling.event;
@@ -61,7 +61,7 @@ class Listener implements EventListenerObject {
       for (const result of (part.expression?.(scope) ?? []) as unknown[]) guard(this, () => result);
     });
     handling.event = outerEvent;
-  }
+  };
 }
 
 export function listen(node: ListeningNode, part: Part, scope: ListeningScope, mayWait: boolean): void {
@@ -72,6 +72,8 @@ export function listen(node: ListeningNode, part: Part, scope: ListeningScope, m
 
 function addWaitingListeners(event: Event): void {
   for (const node of event.composedPath() as ListeningNode[]) {
+    // A key that it or the window lacks is slow to look up.
+    if (node === document) break;
     const scope = node[WAITING];
     if (!scope) continue;
     node[WAITING] = undefined;
