@@ -205,7 +205,7 @@ export class ElementState implements CellOwner, Owner {
 
   changed(name: string, oldValue: unknown): void {
     this.wake();
-    if (this.#usesLitUpdates) this.requestLitUpdate(name, oldValue);
+    this.requestLitUpdate(name, oldValue);
   }
 
   #tell(action: keyof Member): void {
